@@ -1,0 +1,33 @@
+"""Shortens a general formula for an element that lacks some of its parts: no flange, no compression bars."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from calcdoc.formula import tree
+from calcdoc.formula.digits import Operand
+
+
+def without_absent(node: tree.Expr, operands: Mapping[str, Operand]) -> tree.Expr | None:
+    """The formula without the terms that have an absent factor, which are exactly zero. None if no term is left."""
+    match node:
+        case tree.Name(name):
+            return None if operands[name].absent else node
+        case tree.Negate(operand):
+            inner = without_absent(operand, operands)
+            return inner and tree.Negate(inner)
+        case tree.Call(function, arguments):
+            return tree.Call(function, tuple(without_absent(each, operands) or tree.Number("0") for each in arguments))
+        case tree.Binary(sign, left, right):
+            first, second = without_absent(left, operands), without_absent(right, operands)
+            if first and second:
+                return tree.Binary(sign, first, second)
+            if sign in ("+", "-"):
+                return first or (tree.Negate(second) if second and sign == "-" else second)
+            if sign == "*" or (first is None and (sign == "/" or _is_positive_number(right))):
+                return None
+    return node
+
+
+def _is_positive_number(node: tree.Expr) -> bool:
+    return isinstance(node, tree.Number) and node.value > 0

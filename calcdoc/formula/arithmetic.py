@@ -1,0 +1,147 @@
+"""Evaluates formulas over floats or arrays of load rows. An undefined value is NaN, and nothing turns it back."""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from functools import reduce
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from calcdoc.formula import tree
+
+Values: TypeAlias = Any  # a float, or an array with one value per row
+Mask: TypeAlias = Any  # a NumPy bool, or an array of them
+
+# Values this close are equal: 0.1 + 0.2 <= 0.3 holds on a calculator, so it must hold here.
+ROUNDOFF = 1e-12
+
+
+def _without_roundoff(rounding: Callable[[Values], Values]) -> Callable[[Values], Values]:
+    return lambda value: rounding(np.where(_level(value, np.round(value)), np.round(value), value))
+
+
+def _round(value: Values, places: Values = 0.0) -> Values:
+    return np.where(places == np.round(places), np.round(value * 10.0**places) / 10.0**places, np.nan)
+
+
+# Name: (implementation, least and greatest number of arguments).
+FUNCTIONS: dict[str, tuple[Callable[..., Values], int, float]] = {
+    "min": (lambda *values: reduce(np.minimum, values), 2, math.inf),
+    "max": (lambda *values: reduce(np.maximum, values), 2, math.inf),
+    "abs": (np.abs, 1, 1),
+    "sqrt": (np.sqrt, 1, 1),
+    "exp": (np.exp, 1, 1),
+    "log": (np.log, 1, 1),
+    "log10": (np.log10, 1, 1),
+    "sin": (np.sin, 1, 1),
+    "cos": (np.cos, 1, 1),
+    "tan": (lambda angle: np.where(np.abs(np.cos(angle)) < ROUNDOFF, np.nan, np.tan(angle)), 1, 1),
+    "asin": (np.arcsin, 1, 1),
+    "acos": (np.arccos, 1, 1),
+    "atan": (np.arctan, 1, 1),
+    "atan2": (np.arctan2, 2, 2),
+    "sinh": (np.sinh, 1, 1),
+    "cosh": (np.cosh, 1, 1),
+    "tanh": (np.tanh, 1, 1),
+    "radians": (np.radians, 1, 1),
+    "degrees": (np.degrees, 1, 1),
+    "floor": (_without_roundoff(np.floor), 1, 1),
+    "ceil": (_without_roundoff(np.ceil), 1, 1),
+    "round": (_round, 1, 2),
+}
+_ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
+              "==": operator.eq, "!=": operator.ne}
+OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+def select(mask: Mask, then: Values, otherwise: Values) -> Values:
+    if isinstance(mask, np.ndarray) and mask.ndim:
+        return np.where(mask, then, otherwise)
+    return then if mask else otherwise
+
+
+def compare(relation: str, left: Values, right: Values) -> Mask:
+    """Whether the relation holds. The caller looks after undefined sides."""
+    return np.asarray(_ORDERINGS[relation](select(_level(left, right), right, left), right))[()]
+
+
+def evaluate(node: tree.Expr, values: Mapping[str, Any]) -> Values:
+    """Call it under `np.errstate(all="ignore")`: rows that a branch does not take may well divide by zero."""
+    match node:
+        case tree.Name(name):
+            return values[name]
+        case tree.Binary(sign, left, right):
+            return _binary(sign, evaluate(left, values), evaluate(right, values))
+        case tree.Number():
+            return np.float64(node.value)
+        case tree.Call(function, arguments):
+            return _finite(FUNCTIONS[function][0](*(evaluate(argument, values) for argument in arguments)))
+        case tree.Negate(operand):
+            return -evaluate(operand, values)
+        case tree.Pi():
+            return np.float64(math.pi)
+        case tree.UnitOf(unit):
+            return np.float64(unit.scale)
+        case tree.Choice(condition, then, otherwise):
+            holds, undefined = decide(condition, values)
+            return select(undefined, np.float64("nan"),
+                          select(holds, evaluate(then, values), evaluate(otherwise, values)))
+        case tree.Sum(term, names, series):
+            total = np.float64(0)
+            for item in values[series]:
+                total = _binary("+", total, evaluate(term, {**values, **dict(zip(names, item, strict=True))}))
+            return total
+    raise TypeError(f"{node} has no value")
+
+
+def decide(condition: tree.Condition, values: Mapping[str, Any]) -> tuple[Mask, Mask]:
+    """Where the condition holds, and where it is undefined. No row is in both."""
+    match condition:
+        case tree.Compare(relation, left_side, right_side):
+            left, right = evaluate(left_side, values), evaluate(right_side, values)
+            undefined = np.isnan(left) | np.isnan(right)
+            return compare(relation, left, right) & ~undefined, undefined
+        case tree.OptionIs(name, options):
+            return np.bool_(values[name] in options), np.False_
+        case tree.Has(amount):
+            return decide(tree.Compare("!=", amount, tree.Number("0")), values)
+        case tree.Not(inner):
+            holds, undefined = decide(inner, values)
+            return ~holds & ~undefined, undefined
+        case tree.Logical(word, parts):
+            # As in Python, a later part counts only in rows that the earlier ones left open.
+            holds, undefined = decide(parts[0], values)
+            for part in parts[1:]:
+                still_open = holds if word == "and" else ~holds & ~undefined
+                part_holds, part_undefined = decide(part, values)
+                holds = select(still_open, part_holds, holds)
+                undefined = undefined | (still_open & part_undefined)
+            return holds, undefined
+    raise TypeError(f"{condition} has no truth value")
+
+
+def _binary(sign: str, left: Values, right: Values) -> Values:
+    if sign == "*":
+        return _finite(left * right)
+    if sign == "/":
+        return _finite(np.divide(left, right))
+    if sign == "**":
+        # NumPy has nan**0 = 1**nan = 1.
+        return _finite(np.power(left, right) + 0 * left + 0 * right)
+    subtrahend = -right if sign == "+" else right
+    return _finite(select(_level(left, subtrahend), np.float64(0), left - subtrahend))
+
+
+def _level(left: Values, right: Values) -> Mask:
+    return abs(left - right) <= ROUNDOFF * abs(right)
+
+
+def _finite(value: Values) -> Values:
+    """Infinity would come back as a number from 1/x or min(x, y)."""
+    if isinstance(value, np.ndarray) and value.ndim:
+        infinite = np.isinf(value)
+        return np.where(infinite, np.nan, value) if infinite.any() else value
+    return np.float64(value if math.isfinite(value) else "nan")

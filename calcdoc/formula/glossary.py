@@ -1,0 +1,71 @@
+"""The words of a standard, read from its YAML files: one file per topic, and `common` for what topics share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from calcdoc.formula.symbols import Symbol, form_of
+from calcdoc.formula.unit_grammar import read_unit
+from calcdoc.phrases import LANGUAGES, Phrase
+
+COMMON = "common"
+NOTE_KINDS = ("remark", "default", "choice", "restored", "doubtful", "warning")
+YAML_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+@dataclass(frozen=True)
+class Glossary:
+    """A topic's entry overrides the common one, and a missing entry is sought in `parent`."""
+
+    folder: Path
+    parent: Glossary | None = None
+
+    def symbol(self, name: str, topic: str = COMMON) -> Symbol:
+        return _symbol(self, name, topic)
+
+    def text(self, key: str, topic: str = COMMON) -> Phrase:
+        return _phrase(self._entry("texts", key, topic))
+
+    def note_kind(self, key: str, topic: str = COMMON) -> str:
+        return self._entry("texts", key, topic).get("kind", "remark")
+
+    def entries(self) -> Iterator[tuple[str, str, str, dict[str, str]]]:
+        """Topic, section, key and fields of each of its own entries."""
+        for path in sorted(self.folder.glob("*.yaml")):
+            for section, entries in _read(path).items():
+                for key, entry in entries.items():
+                    yield path.stem, section, key, entry
+
+    def _entry(self, section: str, key: str, topic: str) -> dict[str, str]:
+        for file in (topic, COMMON):
+            entry: dict[str, str] | None = _read(self.folder / f"{file}.yaml").get(section, {}).get(key)
+            if entry is not None:
+                return entry
+        if self.parent:
+            return self.parent._entry(section, key, topic)
+        raise KeyError(f"{key!r} is not among the glossary's {section}; add it to {topic}.yaml or {COMMON}.yaml")
+
+
+@cache
+def _read(path: Path) -> dict[str, Any]:
+    return yaml.load(path.read_bytes(), Loader=YAML_LOADER) if path.exists() else {}
+
+
+@cache
+def _symbol(glossary: Glossary, name: str, topic: str) -> Symbol:
+    entry = glossary._entry("symbols", name, topic)
+    usual_form = form_of(name.removesuffix("_c")) + "'" * name.endswith("_c")
+    return Symbol(name, entry.get("form", usual_form), read_unit(entry.get("unit", "")), _phrase(entry))
+
+
+def _phrase(entry: dict[str, str]) -> Phrase:
+    return Phrase.of({language: entry[language] for language in LANGUAGES})
+
+
+BASE_GLOSSARY = Glossary(Path(__file__).with_name("glossary_base"))

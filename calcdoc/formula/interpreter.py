@@ -1,0 +1,216 @@
+"""Runs clauses over all load rows at once, or over one row with a recorder. Both are this same code.
+
+An `if` is a mask: each side runs for the rows that take it, and its values are merged into theirs.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from calcdoc.formula import lines, program, tree
+from calcdoc.formula.arithmetic import Mask, Values, decide, evaluate, select
+from calcdoc.formula.curve import Curve
+from calcdoc.formula.digits import rounded
+from calcdoc.formula.frame import Frame
+from calcdoc.formula.glossary import BASE_GLOSSARY
+from calcdoc.formula.judge import Judge
+from calcdoc.formula.outcome import Status
+from calcdoc.formula.program import Invocation
+from calcdoc.formula.recorder import Recorder
+from calcdoc.formula.search import find_maximum, find_root
+from calcdoc.formula.standard import ClauseOf
+from calcdoc.formula.symbols import Symbol
+from calcdoc.formula.table_reading import record_lookup
+from calcdoc.phrases import Amount, Notation
+
+UNDEFINED = np.float64("nan")
+
+
+class Interpreter:
+    """`sheet` is the outermost frame. It supplies the parameters that a replacement has beyond the replaced clause."""
+
+    def __init__(self, sheet: Frame, recorder: Recorder | None = None) -> None:
+        self._sheet = sheet
+        self._recorder = recorder
+        self.judge = Judge(recorder)
+
+    def run(self, statements: tuple[program.Statement, ...], frame: Frame, rows: Mask) -> Mask:
+        """Returns the rows that reach the end without returning or stopping."""
+        for statement in statements:
+            rows = rows & ~self.judge.outcome.stopped
+            if not rows.any():
+                break
+            match statement:
+                case program.Assign():
+                    self._assign(statement, frame, rows)
+                case program.If():
+                    rows = self._branch(statement, frame, rows)
+                case program.Return():
+                    return np.False_
+                case program.Invoke():
+                    self._invoke(statement, frame, rows)
+                case program.Select():
+                    self._select(statement, frame, rows)
+                case program.Search():
+                    self._search(statement, frame, rows)
+                case program.Lookup():
+                    self._look_up(statement, frame, rows)
+                case program.Balance(left, right):
+                    self._balance(left, right, frame, rows)
+                case program.Guard():
+                    self.judge.guard(statement, frame, rows)
+                case program.Verify():
+                    self.judge.verify(statement, frame, rows)
+                case program.Remark(key) if self._recorder:
+                    self._recorder.add(lines.Note(frame.owner.glossary.note_kind(key, frame.topic), frame.text(key)))
+        return rows & ~self.judge.outcome.stopped
+
+    def _assign(self, step: program.Assign, frame: Frame, rows: Mask) -> None:
+        value = evaluate(step.formula, frame.values)
+        if self._recorder:
+            reference = frame.reference(step.number, step.clause)
+            frame.operands[step.name] = self._recorder.step(frame.symbol(step.name), step.formula, value, frame, reference)
+        self._settle(step.name, value, frame, rows)
+
+    def _settle(self, name: str, value: Values, frame: Frame, rows: Mask) -> None:
+        """Stores a step's value, and stops the rows in which it is undefined."""
+        _store(name, value, frame, rows)
+        undefined = rows & np.isnan(value)
+        if undefined.any():
+            self.judge.outcome.stop(undefined, Status.NOT_CHECKED)
+            if self._recorder and (reason := frame.operands[name].missing):
+                self._recorder.explain(Status.NOT_CHECKED, reason)
+
+    def _branch(self, branch: program.If, frame: Frame, rows: Mask) -> Mask:
+        holds, undefined = decide(branch.condition, frame.values)
+        self.judge.stop_undefined(branch.condition, frame, rows & undefined)
+        if self._recorder:
+            reason = "" if undefined else (branch.then if holds else branch.otherwise).reason
+            self._recorder.branch(branch.condition, frame, frame.text(reason) if reason else None)
+        after_then = self.run(branch.then.body, frame, rows & holds)
+        return after_then | self.run(branch.otherwise.body, frame, rows & ~holds)
+
+    def _invoke(self, statement: program.Invoke, frame: Frame, rows: Mask) -> None:
+        if self._recorder and statement.label:
+            self._recorder.add(lines.Heading(frame.text(statement.label)))
+        symbols = [frame.symbol(target) for target in statement.targets] if self._recorder else []
+        inner, names = self._call(statement.call, frame, rows, symbols, statement.index)
+        for target, name in zip(statement.targets, names, strict=True):
+            _store(target, inner.values.get(name, UNDEFINED), frame, rows)
+            if name in inner.operands:
+                frame.operands[target] = inner.operands[name]
+        if self._recorder and statement.label:
+            self._recorder.add(lines.Heading(None))
+
+    def _call(self, call: Invocation, caller: Frame, rows: Mask, symbols: list[Symbol],
+              index: str = "") -> tuple[Frame, list[str]]:
+        """Runs the callee. Returns its frame and the names of its results, which are printed under `symbols`."""
+        index = ",".join(filter(None, (caller.index, index)))
+        if isinstance(call.callee, ClauseOf):
+            clause = caller.host.replacements.get(call.callee, call.callee)
+            routine, inner = clause.routine, Frame(caller.host, clause.standard, clause.topic, clause.number, index)
+        else:
+            routine, inner = call.callee, _nested(caller, index)
+        inner.symbols = dict(zip(routine.results, symbols, strict=False))
+        for name in routine.parameters:
+            source = caller if name in call.arguments else self._sheet
+            self._pass(name, call.arguments.get(name, tree.Name(name)), source, inner)
+        self.run(routine.body, inner, rows)
+        return inner, list(routine.results)
+
+    def _pass(self, name: str, argument: tree.Expr | str | bool, caller: Frame, inner: Frame) -> None:
+        """A name keeps the caller's symbol; anything else becomes a step under the parameter's."""
+        value = evaluate(argument, caller.values) if isinstance(argument, tree.Expr) else argument
+        inner.values[name] = value
+        if isinstance(argument, tree.Name):
+            if argument.name in caller.operands:
+                inner.operands[name] = caller.operands[argument.name]
+        elif self._recorder and isinstance(argument, tree.Expr):
+            inner.operands[name] = self._recorder.step(inner.symbol(name), argument, float(value), caller, None)
+
+    def _select(self, statement: program.Select, frame: Frame, rows: Mask) -> None:
+        pool = replace(frame, values={}, operands={})
+        own_values = []
+        for number, (label, call) in enumerate(statement.variants.items(), start=1):
+            symbols = []
+            if self._recorder:
+                heading = BASE_GLOSSARY.text("variant").format(index=str(number), label=frame.text(label))
+                self._recorder.add(lines.Heading(heading))
+                symbols = [frame.symbol(target).indexed(str(number)) for target in statement.targets]
+                before = dict(self._recorder.values)
+            inner, names = self._call(call, frame, rows, symbols, str(number))
+            for target, name in zip(statement.targets, names, strict=True):
+                pool.values[f"{target} {number}"] = inner.values.get(name, UNDEFINED)
+                if name in inner.operands:
+                    pool.operands[f"{target} {number}"] = inner.operands[name]
+            if self._recorder:
+                self._recorder.add(lines.Heading(None))
+                own_values.append({name.removesuffix(f"_{number}"): operand for name, operand
+                                   in self._recorder.values.items() if name not in before})
+            if not (rows & ~self.judge.outcome.stopped).any():
+                return
+        *others, deciding = statement.targets
+        numbers = range(1, len(statement.variants) + 1)
+        extreme = tree.Call(statement.function, tuple(tree.Name(f"{deciding} {number}") for number in numbers))
+        best = evaluate(extreme, pool.values)
+        winner: Values = 1
+        for number in reversed(numbers):
+            winner = select(pool.values[f"{deciding} {number}"] == best, number, winner)
+        if self._recorder:
+            self._recorder.values |= own_values[winner - 1]
+            frame.operands[deciding] = self._recorder.step(frame.symbol(deciding), extreme, best, pool, frame.reference())
+        _store(deciding, best, frame, rows)
+        for target in others:
+            value = np.choose(winner - 1, [pool.values[f"{target} {number}"] for number in numbers])
+            if self._recorder:
+                chosen = tree.Name(f"{target} {winner}")
+                frame.operands[target] = self._recorder.step(frame.symbol(target), chosen, value, pool, None)
+            _store(target, value, frame, rows)
+
+    def _search(self, search: program.Search, frame: Frame, rows: Mask) -> None:
+        last_result = list(search.routine.results)[-1]
+
+        def function(argument: Values) -> Values:
+            trial, inner = Interpreter(self._sheet), _nested(frame, frame.index)
+            inner.values[search.name] = argument
+            trial.run(search.routine.body, inner, rows)
+            return select(trial.judge.outcome.stopped | ~rows, UNDEFINED, inner.values.get(last_result, UNDEFINED))
+
+        low, high = evaluate(search.low, frame.values), evaluate(search.high, frame.values)
+        value = (find_root if search.goal == "solved" else find_maximum)(function, low, high)
+        if self._recorder:
+            symbol = frame.symbol(search.name)
+            low_text, high_text = (Amount(rounded(bound / symbol.unit.scale), symbol.unit) if np.isfinite(bound) else "?"
+                                   for bound in (low, high))
+            objective = Notation(frame.symbol(last_result).form if search.goal == "maximised" else "")
+            origin = BASE_GLOSSARY.text(search.goal).format(low=low_text, high=high_text, objective=objective)
+            operand = frame.operands[search.name] = self._recorder.answer(symbol, value, frame.reference(), origin)
+            if np.isnan(value):
+                operand.missing = BASE_GLOSSARY.text("no_solution").format(symbol=Notation(symbol.form))
+        self._settle(search.name, value, frame, rows)
+        if self._recorder and search.goal == "solved":
+            self._call(Invocation(search.routine, {search.name: tree.Name(search.name)}), frame, rows, [])
+
+    def _balance(self, left: tree.Expr, right: tree.Expr, frame: Frame, rows: Mask) -> None:
+        _store(program.RESIDUAL, evaluate(left, frame.values) - evaluate(right, frame.values), frame, rows)
+        if self._recorder:
+            self._recorder.equation(left, right, frame)
+
+    def _look_up(self, lookup: program.Lookup, frame: Frame, rows: Mask) -> None:
+        curve: Curve = frame.values[lookup.curve]
+        value = curve.at(frame.values[lookup.argument])
+        if self._recorder:
+            frame.operands[lookup.name] = record_lookup(self._recorder, lookup, value, frame)
+        self._settle(lookup.name, value, frame, rows)
+
+
+def _nested(caller: Frame, index: str) -> Frame:
+    home = caller.enclosing or caller
+    return replace(home, index=index, values=dict(home.values), operands=dict(home.operands), symbols={},
+                   enclosing=home)
+
+
+def _store(name: str, value: Values, frame: Frame, rows: Mask) -> None:
+    frame.values[name] = select(rows, value, frame.values[name]) if name in frame.values else value

@@ -1,0 +1,97 @@
+"""The printed lines of a calculation, as plain immutable data. Every output format is a view of them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from calcdoc.formula.symbols import Symbol
+from calcdoc.formula.tree import Expr
+from calcdoc.phrases import Amount, Phrase
+
+
+@dataclass(frozen=True)
+class Reference:
+    """With no `standard`, `clause` is the author's own text."""
+
+    standard: Phrase | None
+    clause: str
+    formula: str = ""
+
+
+@dataclass(frozen=True)
+class Working:
+    """formula = substituted = result. `substituted` holds the digits on the page; an undefined result is None."""
+
+    formula: Expr | None
+    substituted: Expr | None
+    result: Amount | None
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Two sides and the relation that is true between them; `?` when a side is undefined."""
+
+    left: Working
+    relation: str
+    right: Working
+
+
+class Line:
+    pass
+
+
+@dataclass(frozen=True)
+class Givens(Line):
+    """The inputs that the lines below use."""
+
+    values: tuple[tuple[Symbol, Amount], ...]
+
+
+@dataclass(frozen=True)
+class Step(Line):
+    """`origin` says where a value without a formula comes from."""
+
+    symbol: Symbol
+    working: Working
+    reference: Reference | None = None
+    origin: Phrase | None = None
+
+
+@dataclass(frozen=True)
+class Branch(Line):
+    """Why the calculation goes this way."""
+
+    comparisons: tuple[Comparison, ...]
+    reason: Phrase | None
+
+
+@dataclass(frozen=True)
+class Equation(Line):
+    """What a solver's answer satisfies."""
+
+    comparison: Comparison
+
+
+@dataclass(frozen=True)
+class Requirement(Line):
+    """A condition or a guard. `holds` is None when it is undefined."""
+
+    comparisons: tuple[Comparison, ...]
+    holds: bool | None
+    is_guard: bool
+    reference: Reference | None
+    text: Phrase | None = None
+    utilization: Step | None = None
+
+
+@dataclass(frozen=True)
+class Note(Line):
+    kind: str
+    text: Phrase
+
+
+@dataclass(frozen=True)
+class Heading(Line):
+    """Opens a variant or a labelled part; one without text closes it."""
+
+    text: Phrase | None

@@ -1,0 +1,52 @@
+"""How each load row of a calculation ends."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+
+import numpy as np
+
+from calcdoc.formula.arithmetic import Mask, Values, select
+
+
+class Status(IntEnum):
+    """In rising order of concern: the greatest one governs a check, an element and a project."""
+
+    INFO = 0
+    PASS = 1
+    NOT_CHECKED = 2
+    FAIL = 3
+
+    def __str__(self) -> str:
+        return self.name.lower()
+
+
+class Outcome:
+    """Each attribute is one value for all rows, or an array with a value per row."""
+
+    def __init__(self) -> None:
+        self.status: Values = np.int8(Status.INFO)
+        self.stopped: Mask = np.False_
+        self._greatest_ratio: Values = np.float64("-inf")
+
+    def mark(self, rows: Mask, status: Status) -> None:
+        self.status = select(rows, np.maximum(self.status, np.int8(status)), self.status)
+
+    def stop(self, rows: Mask, status: Status) -> None:
+        self.mark(rows, status)
+        self.stopped = self.stopped | rows
+
+    def rate(self, rows: Mask, ratio: Values) -> None:
+        """An infinite ratio stands for a failure that has none."""
+        self._greatest_ratio = select(rows, np.maximum(self._greatest_ratio, ratio), self._greatest_ratio)
+
+    @property
+    def severity(self) -> Values:
+        """Orders the rows of one status."""
+        return self._greatest_ratio
+
+    @property
+    def utilization(self) -> Values:
+        """NaN where there is none."""
+        known = np.isfinite(self._greatest_ratio) & (self.status != Status.NOT_CHECKED)
+        return select(known, self._greatest_ratio, np.float64("nan"))

@@ -1,0 +1,124 @@
+"""The statements of a parsed clause."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from calcdoc.formula.tree import Condition, Expr
+from calcdoc.formula.units import Dimension
+
+if TYPE_CHECKING:
+    from calcdoc.formula.standard import Clause
+
+
+class Statement:
+    pass
+
+
+@dataclass(frozen=True)
+class Routine:
+    """A clause's function, or a function nested in it.
+
+    A parameter's kind is its dimension, or `option`, `curve` or `series`. Every path returns the same `results`.
+    """
+
+    name: str
+    parameters: dict[str, Dimension | str]
+    body: tuple[Statement, ...]
+    results: dict[str, Dimension]
+
+
+@dataclass(frozen=True)
+class Invocation:
+    callee: Clause | Routine
+    arguments: dict[str, Expr | str | bool]
+
+
+@dataclass(frozen=True)
+class Assign(Statement):
+    name: str
+    formula: Expr
+    number: str = ""
+    clause: str = ""
+
+
+@dataclass(frozen=True)
+class Invoke(Statement):
+    targets: tuple[str, ...]
+    call: Invocation
+    label: str = ""
+    index: str = ""
+
+
+@dataclass(frozen=True)
+class Select(Statement):
+    targets: tuple[str, ...]
+    function: Literal["max", "min"]
+    variants: dict[str, Invocation]
+
+
+@dataclass(frozen=True)
+class Search(Statement):
+    name: str
+    goal: Literal["solved", "maximised"]
+    routine: Routine
+    low: Expr
+    high: Expr
+
+
+@dataclass(frozen=True)
+class Lookup(Statement):
+    name: str
+    curve: str
+    argument: str
+
+
+@dataclass(frozen=True)
+class Block:
+    reason: str
+    body: tuple[Statement, ...]
+
+
+@dataclass(frozen=True)
+class If(Statement):
+    condition: Condition
+    then: Block
+    otherwise: Block
+
+
+@dataclass(frozen=True)
+class Guard(Statement):
+    condition: Condition
+    reason: str
+    status: Literal["fail", "not_checked"]
+    gives_ratio: bool = False
+
+
+@dataclass(frozen=True)
+class Verify(Statement):
+    condition: Condition
+    gives_ratio: bool
+    number: str = ""
+    text: str = ""
+
+
+@dataclass(frozen=True)
+class Remark(Statement):
+    text: str
+
+
+@dataclass(frozen=True)
+class Balance(Statement):
+    """`return equal(left, right)`. Its one result is `RESIDUAL`."""
+
+    left: Expr
+    right: Expr
+
+
+@dataclass(frozen=True)
+class Return(Statement):
+    pass
+
+
+RESIDUAL = "(residual)"

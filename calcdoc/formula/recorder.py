@@ -1,0 +1,279 @@
+"""Writes down what the interpreter does for one row. Digits are chosen last, when every line is known."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+
+import numpy as np
+
+from calcdoc.formula import lines, tree
+from calcdoc.formula.absent_terms import without_absent
+from calcdoc.formula.arithmetic import OPPOSITES, compare, decide, evaluate
+from calcdoc.formula.conversion import in_scale
+from calcdoc.formula.digits import Operand, Ordering, Recomputation, typed_digits, widen
+from calcdoc.formula.dimensions import dimension_of
+from calcdoc.formula.frame import Frame
+from calcdoc.formula.glossary import BASE_GLOSSARY
+from calcdoc.formula.lines import Comparison, Line, Reference, Working
+from calcdoc.formula.outcome import Status
+from calcdoc.formula.symbols import Symbol
+from calcdoc.formula.units import NO_DIMENSION, PURE, Unit
+from calcdoc.phrases import Notation, Phrase
+
+UNIT_RATIO = Operand(Symbol("", "", PURE), 1.0)
+
+
+class Recorder:
+    def __init__(self, drops_zero_terms: bool = True) -> None:
+        self._drops_zero_terms = drops_zero_terms
+        self.values: dict[str, Operand] = {}
+        self.demands: list[Recomputation | Ordering] = []
+        self._pending: list[Callable[[], Line | None]] = []
+        self._givens: list[Operand] = []
+        self._used: set[Operand] = set()
+        self._latest: dict[str, tuple[tree.Expr, Operand]] = {}
+        self._reasons: dict[Status, Phrase] = {}
+
+    def given(self, symbol: Symbol, value: float, origin: Phrase | None, missing: Phrase | None = None) -> Operand:
+        """An input. It is printed only if some line uses it: on a line of its own when it has an origin."""
+        operand = Operand(symbol, float(value), missing=missing)
+        operand.digits = typed_digits(operand.shown)
+        if origin is None:
+            self._givens.append(operand)
+        else:
+            self._pending.append(lambda: _bare_step(operand, None, origin) if operand in self._used else None)
+        return operand
+
+    def answer(self, symbol: Symbol, value: float, reference: Reference | None, origin: Phrase) -> Operand:
+        """A value that a solver or a table gave."""
+        operand = self.values[symbol.name] = Operand(symbol, float(value))
+        self._pending.append(lambda: _bare_step(operand, reference, origin))
+        return operand
+
+    def step(self, symbol: Symbol, formula: tree.Expr, value: float, frame: Frame, reference: Reference | None,
+             origin: Phrase | None = None) -> Operand:
+        formula = self._chosen(formula, frame)
+        if not math.isnan(value):
+            present = without_absent(formula, frame.operands)
+            if present is None:
+                return self._vanished(symbol)
+            formula = present
+        bound = self._bound(formula, frame)
+        earlier_formula, earlier = self._latest.get(symbol.name, (None, None))
+        if earlier and earlier_formula == bound:
+            return earlier
+        operand = self.values[symbol.name] = Operand(symbol, float(value))
+        operand.absent = tree.is_zero(formula) and self._drops_zero_terms
+        if math.isnan(value):
+            operand.missing = _missing(bound) or BASE_GLOSSARY.text("undefined").format(symbol=Notation(symbol.form))
+        self._latest[symbol.name] = bound, operand
+        working = self._working(None if origin else _symbolic(formula, frame), bound, operand)
+        self._pending.append(lambda: lines.Step(symbol, working(), reference, origin))
+        return operand
+
+    def branch(self, condition: tree.Condition, frame: Frame, reason: Phrase | None) -> None:
+        comparisons = self._comparisons(condition, frame)
+        if comparisons or reason:
+            self._pending.append(lambda: lines.Branch(tuple(comparison() for comparison in comparisons), reason))
+
+    def equation(self, left: tree.Expr, right: tree.Expr, frame: Frame) -> None:
+        comparison = self._comparison(tree.Compare("≈", left, right), frame)[0]
+        self._pending.append(lambda: lines.Equation(comparison()))
+
+    def requirement(self, condition: tree.Condition, frame: Frame, line: lines.Requirement,
+                    ratio: float | None = None) -> None:
+        """`line` comes without its comparisons and utilization."""
+        if ratio is None or not isinstance(condition, tree.Compare):
+            comparisons = self._comparisons(condition, frame)
+            self._pending.append(lambda: replace(line, comparisons=tuple(each() for each in comparisons)))
+            return
+        comparison, sides = self._comparison(condition, frame)
+        demand, capacity = sides if condition.operator in ("<", "<=") else sides[::-1]
+        symbol = BASE_GLOSSARY.symbol("utilization")
+        result = Operand(symbol, float(ratio))
+        working = self._working(None, tree.Binary("/", demand, capacity), result)
+        self.demands.append(Ordering(result, ">" if compare(">", ratio, 1.0) else "<=", UNIT_RATIO))
+
+        def finished() -> Line:
+            printed = comparison()
+            left, right = (side.formula or side.substituted or _number(side) for side in (printed.left, printed.right))
+            quotient = tree.Binary("/", *((left, right) if demand is sides[0] else (right, left)))
+            step = lines.Step(symbol, replace(working(), formula=quotient), line.reference)
+            return replace(line, comparisons=(printed,), utilization=step)
+
+        self._pending.append(finished)
+
+    def add(self, line: Line) -> None:
+        self._pending.append(lambda: line)
+
+    def explain(self, status: Status, reason: Phrase) -> None:
+        self._reasons.setdefault(status, reason)
+
+    def explain_undefined(self, condition: tree.Condition, frame: Frame) -> None:
+        operands = (frame.operands.get(node.name) for node in tree.walk(condition) if isinstance(node, tree.Name))
+        missing = next((operand.missing for operand in operands if operand and operand.missing), None)
+        self.explain(Status.NOT_CHECKED, missing or BASE_GLOSSARY.text("undefined_condition"))
+
+    def reason(self, status: Status) -> Phrase | None:
+        return self._reasons.get(status)
+
+    def finish(self) -> tuple[Line, ...]:
+        """Call `choose_digits` first."""
+        givens = tuple((operand.symbol, amount) for operand in self._givens
+                       if operand in self._used and (amount := operand.amount))
+        printed = [lines.Givens(givens)] if givens else []
+        finished = [*printed, *filter(None, (line() for line in self._pending))]
+        if not all(demand.holds() for demand in self.demands):
+            finished.append(lines.Note("warning", BASE_GLOSSARY.text("digits_exhausted")))
+        return tuple(finished)
+
+    def _vanished(self, symbol: Symbol) -> Operand:
+        """A step with no term left is printed only if a later line needs its zero."""
+        operand = self.values[symbol.name] = Operand(symbol, 0.0, absent=True)
+        self._pending.append(lambda: _bare_step(operand, None, None) if operand in self._used else None)
+        return operand
+
+    def _chosen(self, formula: tree.Expr, frame: Frame) -> tree.Expr:
+        """The formula without the branches that this row does not take."""
+        def taken(node: tree.Expr) -> tree.Expr:
+            if not isinstance(node, tree.Choice):
+                return node
+            holds, undefined = decide(node.condition, frame.values)
+            self.branch(node.condition, frame, None)
+            if undefined:
+                return Operand(Symbol("?", "?", PURE), math.nan)
+            return self._chosen(node.then if holds else node.otherwise, frame)
+
+        return tree.rewritten(formula, taken)
+
+    def _bound(self, formula: tree.Expr, frame: Frame) -> tree.Expr:
+        def operand(node: tree.Expr) -> tree.Expr:
+            if isinstance(node, tree.Name):
+                found = frame.operands[node.name]
+                self._used.add(found)
+                self.values.setdefault(found.symbol.name, found)
+                return found
+            return self._expanded(node, frame) if isinstance(node, tree.Sum) else node
+
+        return tree.rewritten(formula, operand)
+
+    def _expanded(self, node: tree.Sum, frame: Frame) -> tree.Expr:
+        total: tree.Expr | None = None
+        for item in frame.values[node.series]:
+            own = {name: Operand(frame.symbol(name), float(value)) for name, value in zip(node.names, item, strict=True)}
+            term = self._bound(tree.rewritten(node.term, _replacing(own)), frame)
+            total = tree.Binary("+", total, term) if total else term
+        return total or tree.Number("0")
+
+    def _working(self, formula: tree.Expr | None, bound: tree.Expr, result: Operand) -> Callable[[], Working]:
+        if isinstance(bound, tree.Number) and result.symbol.unit.scale == 1:
+            result.digits = typed_digits(result.shown)
+            return lambda: Working(None, None, result.amount)
+        if _missing(bound) or any(isinstance(node, Operand) and math.isnan(node.value) for node in tree.walk(bound)):
+            return lambda: Working(formula, None, None)
+        line = Recomputation(in_scale(bound, result.symbol.unit.scale), result)
+        if math.isnan(result.value):
+            return lambda: Working(formula, line.printed(), None)
+        self.demands.append(line)
+        if isinstance(line.arithmetic, Operand):
+            result.digits = line.arithmetic.digits
+        return lambda: Working(formula, line.printed(), result.amount)
+
+    def _comparisons(self, condition: tree.Condition, frame: Frame) -> list[Callable[[], Comparison]]:
+        """The comparisons that settle the condition, each with the relation that is true."""
+        match condition:
+            case tree.Compare():
+                return [self._comparison(condition, frame)[0]]
+            case tree.Not(inner):
+                return self._comparisons(inner, frame)
+            case tree.Logical(word, parts):
+                for part in parts:
+                    holds, undefined = decide(part, frame.values)
+                    if undefined or holds == (word == "or"):
+                        return self._comparisons(part, frame)
+                return [comparison for part in parts for comparison in self._comparisons(part, frame)]
+        return []
+
+    def _comparison(self, condition: tree.Compare, frame: Frame) -> tuple[Callable[[], Comparison], list[Operand]]:
+        formulas = [self._chosen(side, frame) for side in (condition.left, condition.right)]
+        formulas = [without_absent(formula, frame.operands) or formula for formula in formulas]
+        bounds = [self._bound(formula, frame) for formula in formulas]
+        symbolic = [_symbolic(formula, frame) for formula in formulas]
+        unit = _common_unit(bounds, symbolic)
+        results, workings = [], []
+        for side, formula, bound in zip((condition.left, condition.right), symbolic, bounds, strict=True):
+            if isinstance(bound, Operand) and bound.symbol.unit == unit:
+                results.append(bound)
+                workings.append(_bare_working(formula, bound))
+            else:
+                results.append(Operand(Symbol("", "", unit), float(evaluate(side, frame.values))))
+                is_constant = isinstance(bound, tree.Number)
+                workings.append(_bare_working(None, results[-1]) if is_constant and tree.is_zero(bound)
+                                else self._working(formula, bound, results[-1]))
+        relation = _true_relation(condition.operator, results[0].value, results[1].value)
+        if relation in OPPOSITES:
+            self.demands.append(Ordering(results[0], relation, results[1]))
+        return lambda: Comparison(workings[0](), relation, workings[1]()), results
+
+
+def choose_digits(recorders: Iterable[Recorder]) -> None:
+    """Recorders that share operands choose their digits together."""
+    with np.errstate(all="ignore"):
+        widen([demand for recorder in recorders for demand in recorder.demands])
+
+
+def _bare_working(formula: tree.Expr | None, operand: Operand) -> Callable[[], Working]:
+    return lambda: Working(formula, None, operand.amount)
+
+
+def _bare_step(operand: Operand, reference: Reference | None, origin: Phrase | None) -> lines.Step:
+    return lines.Step(operand.symbol, Working(None, None, operand.amount), reference, origin)
+
+
+def _number(side: Working) -> tree.Expr:
+    return tree.Number(side.result.digits if side.result else "nan")
+
+
+def _replacing(operands: dict[str, Operand]) -> Callable[[tree.Expr], tree.Expr]:
+    return lambda leaf: operands.get(leaf.name, leaf) if isinstance(leaf, tree.Name) else leaf
+
+
+def _symbolic(formula: tree.Expr, frame: Frame) -> tree.Expr:
+    def term(node: tree.Expr) -> tree.Expr:
+        match node:
+            case tree.Name(name):
+                return tree.Term(frame.operands[name].symbol if name in frame.operands else frame.symbol(name))
+            case tree.Sum(general, _, _):
+                return tree.Sigma(_symbolic(general, frame))
+            case Operand():
+                return tree.Term(node.symbol)
+        return node
+
+    return tree.rewritten(formula, term)
+
+
+def _missing(bound: tree.Expr) -> Phrase | None:
+    return next((node.missing for node in tree.walk(bound) if isinstance(node, Operand) and node.missing), None)
+
+
+def _true_relation(written: str, left: float, right: float) -> str:
+    if math.isnan(left) or math.isnan(right):
+        return "?"
+    if written not in OPPOSITES or compare(written, left, right):
+        return written
+    return OPPOSITES[written]
+
+
+def _common_unit(bounds: list[tree.Expr], formulas: list[tree.Expr]) -> Unit:
+    """That of a side that is a single symbol; else of an operand of the sides' dimension."""
+    for bound in bounds:
+        if isinstance(bound, Operand):
+            return bound.symbol.unit
+    if any(isinstance(node, tree.Term) and node.symbol.name == "?" for side in formulas for node in tree.walk(side)):
+        return PURE
+    dimension = next(filter(None, (dimension_of(formula, lambda _: NO_DIMENSION) for formula in formulas)), NO_DIMENSION)
+    units = (node.symbol.unit for bound in bounds for node in tree.walk(bound) if isinstance(node, Operand))
+    fitting = (unit for unit in units if unit.dimension == dimension != NO_DIMENSION)
+    return next(fitting, dimension.usual_unit())

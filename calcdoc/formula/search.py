@@ -1,0 +1,64 @@
+"""Finds a root or a maximum for all load rows at once. The answer is NaN where none is found."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from calcdoc.formula.arithmetic import Values
+
+Function = Callable[[Values], Values]
+
+_HALVINGS = 60
+_RESIDUAL = 1e-9
+_FIRST_GRID = 61
+_FINE_GRID = 9
+_REFINEMENTS = 10
+_PEAKS = 2
+
+
+def find_root(function: Function, low: Values, high: Values) -> Values:
+    """Bisection. The function must change sign between the bounds; a jump across zero is no root."""
+    at_low, at_high = function(low), function(high)
+    bracketed = (np.sign(at_low) * np.sign(at_high) <= 0) & (low <= high)
+    for _ in range(_HALVINGS):
+        middle = (low + high) / 2
+        above_middle = np.sign(function(middle)) * np.sign(at_low) > 0
+        low, high = np.where(above_middle, middle, low), np.where(above_middle, high, middle)
+    root = np.where(at_low == 0, low, high)
+    converged = np.abs(function(root)) <= _RESIDUAL * np.maximum(np.abs(at_low), np.abs(at_high))
+    return np.where(bracketed & converged, root, np.nan)[()]
+
+
+def find_maximum(function: Function, low: Values, high: Values) -> Values:
+    """A grid over the whole range, then finer grids round its two highest peaks.
+
+    A peak narrower than a sixtieth of the range can be missed. Any undefined point makes the answer undefined.
+    """
+    shape = np.broadcast_shapes(np.shape(low), np.shape(high), np.shape(function(high)))
+    low, high = np.broadcast_to(low, shape), np.broadcast_to(high, shape)
+    points, heights = _sample(function, low, high, _FIRST_GRID)
+    undefined = np.isnan(heights).any(axis=0) | (low > high)
+    rim = np.full((1, *shape), -np.inf)
+    is_peak = (heights > np.concatenate([rim, heights[:-1]])) & (heights >= np.concatenate([heights[1:], rim]))
+    best = np.argsort(np.where(is_peak, -heights, np.inf), axis=0, kind="stable")[:_PEAKS]
+    left, right = _neighbours(points, best)
+    for _ in range(_REFINEMENTS):
+        points, heights = _sample(function, left, right, _FINE_GRID)
+        undefined |= np.isnan(heights).any(axis=(0, 1))
+        left, right = (bound[0] for bound in _neighbours(points, np.argmax(heights, axis=0)[None]))
+    points, heights = (array.reshape(-1, *shape) for array in (points, heights))
+    answer = np.take_along_axis(points, np.argmax(heights, axis=0)[None], axis=0)[0]
+    return np.where(undefined, np.nan, answer)[()]
+
+
+def _sample(function: Function, low: Values, high: Values, count: int) -> tuple[Values, Values]:
+    share = np.linspace(0, 1, count).reshape(-1, *[1] * np.ndim(low))
+    points = low * (1 - share) + high * share
+    return points, np.broadcast_to(function(points), points.shape)
+
+
+def _neighbours(points: Values, index: Values) -> tuple[Values, Values]:
+    before, after = np.maximum(index - 1, 0), np.minimum(index + 1, len(points) - 1)
+    return np.take_along_axis(points, before, axis=0), np.take_along_axis(points, after, axis=0)

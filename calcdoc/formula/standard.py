@@ -1,0 +1,77 @@
+"""A standard, and the decorator that makes a plain function one of its clauses."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Generic, ParamSpec, TypeVar
+
+from calcdoc.formula.glossary import Glossary
+from calcdoc.formula.lines import Reference
+from calcdoc.formula.program import Routine
+
+Parameters = ParamSpec("Parameters")
+Result = TypeVar("Result")
+
+
+class ClauseError(Exception):
+    """A clause's source is outside the language or has a wrong dimension. It names the file and line."""
+
+
+@dataclass(eq=False)
+class Standard:
+    """The glossary's text `designation` names the standard in references.
+
+    For clauses borrowed from another standard, `clause_numbers` and `formula_numbers` give this one's numbers, and
+    `replacements` the clauses to run in place of theirs.
+    """
+
+    glossary: Glossary
+    clause_numbers: Mapping[str, str] = field(default_factory=dict)
+    formula_numbers: Mapping[str, str] = field(default_factory=dict)
+    replacements: dict[Clause, Clause] = field(default_factory=dict)
+    clauses: list[Clause] = field(default_factory=list)
+
+    def clause(
+        self, number: str, *, replaces: Clause | None = None,
+    ) -> Callable[[Callable[Parameters, Result]], ClauseOf[Parameters, Result]]:
+        def register(function: Callable[Parameters, Result]) -> ClauseOf[Parameters, Result]:
+            clause = ClauseOf(function, self, number)
+            self.clauses.append(clause)
+            if replaces:
+                self.replacements[replaces] = clause
+            return clause
+
+        return register
+
+    def reference(self, owner: Standard, clause: str, formula: str = "") -> Reference:
+        """A borrowed clause is cited under its owner's numbers unless this standard has its own for it."""
+        if owner is not self and clause in self.clause_numbers:
+            return self.reference(self, self.clause_numbers[clause], self.formula_numbers.get(formula, ""))
+        return Reference(owner.glossary.text("designation"), clause, formula)
+
+
+@dataclass(eq=False)
+class ClauseOf(Generic[Parameters, Result]):
+    function: Callable[Parameters, Result]
+    standard: Standard
+    number: str
+
+    def __call__(self, *arguments: Parameters.args, **keywords: Parameters.kwargs) -> Result:
+        return self.function(*arguments, **keywords)
+
+    @property
+    def topic(self) -> str:
+        """The glossary file that goes with the clause's module."""
+        return self.function.__module__.rpartition(".")[2]
+
+    @cached_property
+    def routine(self) -> Routine:
+        """Parsed at first use, so that a project pays only for the clauses that it runs."""
+        from calcdoc.formula.parse_clause import parse_clause
+
+        return parse_clause(self)
+
+
+Clause = ClauseOf[..., Any]

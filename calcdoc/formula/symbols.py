@@ -1,0 +1,52 @@
+"""A symbol of the calculation: its ASCII name, typeset form, display unit and description."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+
+from calcdoc.formula.units import Unit
+from calcdoc.phrases import Phrase
+
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon "
+    "phi chi psi omega"
+)
+_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True)) | {"eps": "ε", "lam": "λ"}
+_GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
+_HEAD = re.compile(rf"({'|'.join(_GREEK)})(\d*)|([A-Za-z])([a-z]{{0,2}}\d*)")
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """`form` is the base, then `_` and the subscript, then `'` for a prime: `A_s'`."""
+
+    name: str
+    form: str
+    unit: Unit
+    description: Phrase | None = None
+
+    def indexed(self, index: str) -> Symbol:
+        """The same quantity in one of several variants."""
+        if not index:
+            return self
+        base, subscript, primed = split_form(self.form)
+        form = f"{base}_{subscript + ',' if subscript else ''}{index}" + "'" * primed
+        return replace(self, name=f"{self.name}_{index.replace(',', '_')}", form=form)
+
+
+def split_form(form: str) -> tuple[str, str, bool]:
+    base, _, subscript = form.removesuffix("'").partition("_")
+    return base, subscript, form.endswith("'")
+
+
+def form_of(name: str) -> str:
+    """The form that a name suggests: `Rb_ser` is R with b,ser below, `gamma_b1` is γ with b1, `EI` stays whole."""
+    head, *tail = name.split("_")
+    match = _HEAD.fullmatch(head)
+    if match is None:
+        base, first = head, ""
+    else:
+        base, first = (_GREEK[match[1]], match[2]) if match[1] else (match[3], match[4])
+    subscript = ",".join(part for part in (first, *tail) if part)
+    return f"{base}_{subscript}" if subscript else base

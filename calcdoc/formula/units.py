@@ -1,0 +1,155 @@
+"""The closed table of units. Inside calcdoc every value is a float in N, mm, s and kelvins or degrees Celsius."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache, cached_property
+from typing import Any
+
+import pint
+
+_BASES = {"[force]": "N", "[length]": "mm", "[time]": "s", "[temperature]": "K"}
+
+# Name as Pint's own registry reads it: (definition, Russian label).
+ATOMS = {
+    "N": ("[force]", "Н"),
+    "mm": ("[length]", "мм"),
+    "s": ("[time]", "с"),
+    "K": ("[temperature]", "К"),
+    "rad": ("[]", "рад"),
+    "kN": ("1000 * N", "кН"),
+    "MN": ("1000 * kN", "МН"),
+    "kgf": ("9.80665 * N", "кгс"),
+    "tf": ("1000 * kgf", "тс"),
+    "cm": ("10 * mm", "см"),
+    "m": ("1000 * mm", "м"),
+    "km": ("1000 * m", "км"),
+    "MPa": ("N / mm ** 2", "МПа"),
+    "GPa": ("1000 * MPa", "ГПа"),
+    "kPa": ("MPa / 1000", "кПа"),
+    "Pa": ("kPa / 1000", "Па"),
+    "kg": ("N * s ** 2 / m", "кг"),
+    "t": ("1000 * kg", "т"),
+    "min": ("60 * s", "мин"),
+    "h": ("60 * min", "ч"),
+    "Hz": ("1 / s", "Гц"),
+    "J": ("N * m", "Дж"),
+    "W": ("J / s", "Вт"),
+    "kW": ("1000 * W", "кВт"),
+    # The standards' formulas and tables take Celsius readings as they are, so there is no offset.
+    "degC": ("K", "°C"),
+    "deg": (f"{math.pi / 180!r} * rad", "°"),
+    "percent": ("0.01 * rad", "%"),
+}
+_SIGNS = {"degC": "°C", "deg": "°", "percent": "%"}
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """Powers of force, length, time and temperature."""
+
+    powers: tuple[Fraction, ...] = (Fraction(0),) * len(_BASES)
+
+    def __mul__(self, other: Dimension) -> Dimension:
+        return Dimension(tuple(mine + theirs for mine, theirs in zip(self.powers, other.powers, strict=True)))
+
+    def __truediv__(self, other: Dimension) -> Dimension:
+        return self * other ** Fraction(-1)
+
+    def __pow__(self, exponent: Fraction) -> Dimension:
+        return Dimension(tuple(power * exponent for power in self.powers))
+
+    def usual_unit(self) -> Unit:
+        for unit in _USUAL:
+            if unit.dimension == self:
+                return unit
+        return Unit(tuple((base, power) for base, power in zip(_BASES.values(), self.powers, strict=True) if power))
+
+    def __str__(self) -> str:
+        unit = self.usual_unit()
+        return _USUAL.get(unit) or f"a value in {unit}"
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A product of powers of the table's atoms."""
+
+    powers: tuple[tuple[str, Fraction], ...] = ()
+
+    @classmethod
+    def of(cls, **powers: int) -> Unit:
+        return cls(tuple((atom, Fraction(power)) for atom, power in powers.items()))
+
+    @cached_property
+    def scale(self) -> float:
+        """The internal value of one such unit."""
+        return float(f"{math.prod(_atom(atom)[0] ** float(power) for atom, power in self.powers):.15g}")
+
+    @cached_property
+    def dimension(self) -> Dimension:
+        dimension = Dimension()
+        for atom, power in self.powers:
+            dimension *= _atom(atom)[1] ** power
+        return dimension
+
+    def __str__(self) -> str:
+        """The spelling that Pint reads."""
+        def spell(atom: str, power: Fraction) -> str:
+            return atom if power == 1 else f"{atom}**{power if power.denominator == 1 else f'({power})'}"
+
+        return self._joined("*", [spell(atom, abs(power)) for atom, power in self.powers])
+
+    def label(self, language: str) -> str:
+        def spell(atom: str, power: Fraction) -> str:
+            name = ATOMS[atom][1] if language == "ru" else _SIGNS.get(atom, atom)
+            if power.denominator != 1:
+                return f"{name}^({power})"
+            return name if power == 1 else name + str(power).translate(_SUPERSCRIPTS)
+
+        return self._joined("·", [spell(atom, abs(power)) for atom, power in self.powers])
+
+    def _joined(self, times: str, names: list[str]) -> str:
+        above = [name for name, (_, power) in zip(names, self.powers, strict=True) if power > 0]
+        below = [name for name, (_, power) in zip(names, self.powers, strict=True) if power < 0]
+        if not below:
+            return times.join(above)
+        return f"{times.join(above) or 1}/" + (below[0] if len(below) == 1 else f"({times.join(below)})")
+
+
+PURE = Unit()
+NO_DIMENSION = Dimension()
+DEGREE = Unit.of(deg=1)
+_USUAL = {
+    PURE: "a pure number",
+    Unit.of(mm=1): "a length",
+    Unit.of(mm=2): "an area",
+    Unit.of(kN=1): "a force",
+    Unit.of(kN=1, m=1): "a moment",
+    Unit.of(MPa=1): "a stress",
+    Unit.of(kN=1, m=-1): "a force per length",
+    Unit.of(kN=1, m=-3): "a unit weight",
+    Unit.of(kN=1, m=2): "a bending stiffness",
+    Unit.of(m=-1): "a curvature",
+    Unit.of(kg=1): "a mass",
+    Unit.of(kg=1, m=-3): "a density",
+    Unit.of(K=1): "a temperature",
+}
+
+
+@cache
+def _registry() -> Any:
+    # Pint's full registry takes a quarter of a second to load, and reads kNm as a yarn count.
+    registry: Any = pint.UnitRegistry(None)
+    for name, (definition, _) in ATOMS.items():
+        registry.define(f"{name} = {definition}")
+    return registry
+
+
+@cache
+def _atom(name: str) -> tuple[float, Dimension]:
+    quantity = _registry().Quantity(1.0, name).to_root_units()
+    powers = tuple(Fraction(quantity.dimensionality.get(base, 0)) for base in _BASES)
+    return float(quantity.magnitude), Dimension(powers)
