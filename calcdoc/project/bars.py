@@ -1,0 +1,72 @@
+"""Bar notation: `4d25 A500`, `2d25+2d20 A500`, `d12@200 A500`."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+
+from calcdoc.errors import Misread, quoted
+
+_NUMBER = r"[0-9]{1,4}(?:[.,][0-9]{1,2})?"
+_GROUP = re.compile(rf"([0-9]{{1,4}})? ?[dDØø⌀∅фФ] ?({_NUMBER})(?: ?@ ?({_NUMBER}))?")
+_BARS = re.compile(r"(.*?[0-9]) +([^\W\d]+[0-9]+[^\W\d]*)")
+_LATIN = str.maketrans("АВКСрт", "ABKCpt")
+DESCRIPTION = "bars as in `4d25 A500`, `2d25+2d20 A500` or `d12@200 A500`"
+
+
+@dataclass(frozen=True)
+class BarGroup:
+    """So many bars, or bars at a `pitch` across the section's width."""
+
+    diameter: float
+    count: int | None = None
+    pitch: float | None = None
+
+    def count_in(self, width: float) -> float:
+        return width / self.pitch if self.pitch else self.count or 1
+
+    def __str__(self) -> str:
+        return f"{self.count or ''}Ø{self.diameter:g}" + (f"@{self.pitch:g}" if self.pitch else "")
+
+
+@dataclass(frozen=True)
+class Bars:
+    groups: tuple[BarGroup, ...]
+    grade: str
+
+    def area_in(self, width: float) -> float:
+        return sum(group.count_in(width) * math.pi * group.diameter**2 / 4 for group in self.groups)
+
+    @property
+    def largest(self) -> float:
+        return max(group.diameter for group in self.groups)
+
+    def __str__(self) -> str:
+        return f"{' + '.join(map(str, self.groups))} {self.grade}"
+
+
+def latin_class(text: str) -> str:
+    """A material's class, with Cyrillic look-alikes and a decimal comma put right."""
+    return text.translate(_LATIN).replace(",", ".")
+
+
+def read_bars(text: str, *, single: bool = False) -> Bars:
+    """With `single`, one bar with no count: `d20 A500`."""
+    unreadable = Misread(f"{quoted(text)} is not bar notation", "write " + ("`d20 A500`" if single else DESCRIPTION))
+    match = _BARS.fullmatch(" ".join(text.split())) if len(text) < 200 else None
+    if not match:
+        raise unreadable
+    groups = []
+    for word in match[1].split("+"):
+        group = _GROUP.fullmatch(word.strip())
+        if not group or bool(group[1]) + bool(group[3]) != (not single):
+            raise unreadable
+        count, diameter, pitch = (float(part.replace(",", ".")) if part else None for part in group.groups())
+        if not diameter or count == 0 or (pitch is not None and pitch <= diameter):
+            raise Misread(f"the bars {quoted(word.strip())} cannot exist",
+                          "write a count and a diameter above zero, and a pitch in mm above the diameter")
+        groups.append(BarGroup(diameter, int(count) if count else None, pitch))
+    if single and len(groups) > 1:
+        raise unreadable
+    return Bars(tuple(groups), latin_class(match[2]))

@@ -1,0 +1,143 @@
+"""Reads a project with its included files and defaults, and reports every fault at once."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Collection
+from pathlib import Path
+
+from calcdoc.errors import InputError, Place, Problem, quoted, suggestion
+from calcdoc.project.model import Element, IncludedFile, Project, ProjectFile
+from calcdoc.project.nodes import Mapping, Node, Scalar, Sequence, read_yaml
+from calcdoc.project.readers import Choice
+from calcdoc.project.schema import INVALID, Record, keys_of
+
+PROJECT_FILE = "project.yaml"
+_DEEPEST_INCLUDE = 20
+
+
+def load_project(path: Path, codes: Collection[str], inputs_of: Callable[[str], type[Element]]) -> Project:
+    """`path` is a YAML file, or a folder with project.yaml. `inputs_of` gives a code's declaration."""
+    if os.path.isdir(path):  # noqa: PTH112  # Path.is_dir raises on a name that is too long
+        path /= PROJECT_FILE
+    if not os.path.isfile(path):  # noqa: PTH113
+        raise InputError([Problem(Place(str(path)), "there is no such file",
+                                  "name a project file or its folder, or start one with `calcdoc init DIR`")])
+    loader = _Loader(codes, inputs_of)
+    root = read_yaml(path, str(path), loader.problems)
+    settings = Record(ProjectFile).attempt(root, "", loader.problems)
+    loader.gather(root, path, Mapping(root.place), depth=0)
+    if not loader.problems and not loader.elements:
+        loader.problems.append(Problem(root.place, "the project has no elements", "add a list under `elements`"))
+    if loader.problems:
+        raise InputError(loader.problems)
+    return Project(settings, tuple(loader.elements), tuple(loader.files))
+
+
+class _Loader:
+    """Works on nodes, not on the validated file, so that a fault at the top does not hide those of the elements."""
+
+    def __init__(self, codes: Collection[str], inputs_of: Callable[[str], type[Element]]) -> None:
+        self.problems: list[Problem] = []
+        self.elements: list[Element] = []
+        self.files: list[Path] = []
+        self._codes = Choice(list(codes))
+        self._inputs_of = inputs_of
+        self._ids: dict[str, Place] = {}
+
+    def gather(self, root: Node, path: Path, inherited: Mapping, depth: int) -> set[str] | None:
+        """Reads a file's elements. Returns the keys that they take, or None if that cannot be told."""
+        self.files.append(path.resolve())
+        if not isinstance(root, Mapping):
+            return None
+        own = root.entries.get("defaults")
+        defaults = _merged(own, inherited) if isinstance(own, Mapping) else inherited
+        taken = [self._element(node, defaults) for node in _items(root, "elements")]
+        taken += [self._include(node, path, defaults, depth) for node in _items(root, "include")]
+        if None in taken or not taken:
+            return None
+        keys = {key for keys in taken for key in keys or ()}
+        if isinstance(own, Mapping):
+            for key in own.entries:
+                if key not in keys:
+                    self.problems.append(Problem(own.key_places[key], f"no element takes the default {quoted(key)}",
+                                                 suggestion(key, sorted(keys))))
+        return keys
+
+    def _include(self, node: Node, parent: Path, defaults: Mapping, depth: int) -> set[str] | None:
+        if not isinstance(node, Scalar):
+            return None
+        path = parent.parent / node.text.replace("\\", "/")
+        if not os.path.isfile(path):  # noqa: PTH113
+            self.problems.append(Problem(node.place, f"there is no file {quoted(node.text)}",
+                                         f"write a path relative to {parent.name}"))
+        elif path.resolve() in self.files or depth >= _DEEPEST_INCLUDE:
+            what = "is nested too deeply" if depth >= _DEEPEST_INCLUDE else "is already part of the project"
+            self.problems.append(Problem(node.place, f"{quoted(node.text)} {what}", "include it once, from the top"))
+        else:
+            try:
+                root = read_yaml(path, str(path), self.problems)
+            except InputError as error:
+                self.problems += error.problems
+                return None
+            if isinstance(root, Sequence):
+                root = Mapping(root.place, {"elements": root})
+            Record(IncludedFile).attempt(root, "", self.problems)
+            taken = self.gather(root, path, defaults, depth + 1)
+            if isinstance(root, Mapping) and not root.entries:
+                self.problems.append(Problem(root.place, "the included file is empty", "add a list under `elements`"))
+            return taken
+        return None
+
+    def _element(self, node: Node, defaults: Mapping) -> set[str] | None:
+        if not isinstance(node, Mapping):
+            self.problems.append(Problem(node.place, "an element is not a map", "write `- id: B1` and its keys below"))
+            return None
+        self._claim_id(node.entries.get("id"))
+        code_node = node.entries.get("code") or defaults.entries.get("code")
+        if code_node is None:
+            self.problems.append(Problem(node.place, "the key 'code' is missing", f"add it: {self._codes.describe()}"))
+            return None
+        code = self._codes.attempt(code_node, "code", self.problems)
+        if code is INVALID:
+            return None
+        kind = self._inputs_of(code)
+        keys = {key.name: key.reader for key in keys_of(kind).values()}
+        node, fitting = (_spelled_out(mapping, keys) for mapping in (node, defaults))
+        element = Record(kind).attempt(_merged(node, fitting.without(*set(defaults.entries) - set(keys))), "",
+                                       self.problems)
+        if element is not INVALID:
+            self.elements.append(element)
+        return set(keys)
+
+    def _claim_id(self, node: Node | None) -> None:
+        if isinstance(node, Scalar):
+            if first := self._ids.get(node.text.strip()):
+                self.problems.append(Problem(node.place, f"the id {quoted(node.text)} is already used at {first}",
+                                             "give each element an id of its own"))
+            self._ids.setdefault(node.text.strip(), node.place)
+
+
+def _items(mapping: Mapping, key: str) -> list[Node]:
+    node = mapping.entries.get(key)
+    return node.items if isinstance(node, Sequence) else []
+
+
+def _spelled_out(mapping: Mapping, readers: dict[str, object]) -> Mapping:
+    """`concrete: B25` as `concrete: {class: B25}`, so that it can merge with a map."""
+    entries = dict(mapping.entries)
+    for key, node in entries.items():
+        reader = readers.get(key)
+        if isinstance(reader, Record) and reader.kind.shorthand and isinstance(node, Scalar):
+            entries[key] = Mapping(node.place, {reader.kind.shorthand: node}, {reader.kind.shorthand: node.place})
+    return Mapping(mapping.place, entries, mapping.key_places)
+
+
+def _merged(own: Mapping, defaults: Mapping) -> Mapping:
+    """One level deep: a map's own keys win over the default's, and their values replace them whole."""
+    merged = own.over(defaults)
+    for key, node in own.entries.items():
+        default = defaults.entries.get(key)
+        if isinstance(node, Mapping) and isinstance(default, Mapping):
+            merged.entries[key] = node.over(default)
+    return merged

@@ -1,0 +1,95 @@
+"""Load rows: as they are typed, and as columns for calculation."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calcdoc.errors import Problem
+from calcdoc.project.quantities import Quantity
+from calcdoc.project.readers import Choice, Flag, Measure, Record, Text
+from calcdoc.project.schema import Inputs, key, keys_of, rule
+
+Column = NDArray[np.float64]
+Selection = NDArray[np.bool_]
+_FORCE, _MOMENT = Measure("kN", "any"), Measure("kN*m", "any")
+
+
+class Forces(Inputs):
+    N: Quantity | None = key(_FORCE, "Axial force, positive in compression.", default=None)
+    My: Quantity | None = key(_MOMENT, "Moment about the horizontal axis, positive when it stretches the bottom face.",
+                              default=None, aliases=("M",))
+    Mz: Quantity | None = key(_MOMENT, "Moment about the vertical axis, positive when it stretches the face at −y.",
+                              default=None)
+    Qz: Quantity | None = key(_FORCE, "Vertical shear force.", default=None, aliases=("Q", "V", "Vz"))
+    Qy: Quantity | None = key(_FORCE, "Horizontal shear force.", default=None, aliases=("Vy",))
+    T: Quantity | None = key(_MOMENT, "Torque.", default=None)
+    F: Quantity | None = key(_FORCE, "A concentrated force.", default=None)
+
+
+FORCES = tuple(keys_of(Forces))
+
+
+class LoadRow(Forces):
+    name: str = key(Text(200), "The combination's name.")
+    state: str = key(Choice(("uls", "sls")), "Ultimate or serviceability limit state.", default="uls")
+    duration: str = key(Choice(("short", "long")), "Picks the load-duration factor.", default="long")
+    long: Forces | None = key(Record(Forces), "The permanent and long-term part of the forces. A force that it "
+                              "leaves out is long-term in full.", default=None)
+    includes_gamma_n: bool = key(Flag(), "The forces are already multiplied by γn.", default="false")
+
+    @rule(*FORCES)
+    def has_a_force(self) -> Iterator[Problem]:
+        if all(getattr(self, force) is None for force in FORCES):
+            yield self.problem("", "the load row has no forces", "add one of: " + ", ".join(FORCES))
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Load rows as columns. `typed` and `typed_long` are before the `factor` γn; `number` is a row's place."""
+
+    number: NDArray[np.intp]
+    names: NDArray[np.object_]
+    typed: dict[str, Column]
+    typed_long: dict[str, Column]
+    factor: Column
+    is_ultimate: Selection
+    is_short: Selection
+    states_long: Selection
+
+    @classmethod
+    def of(cls, rows: Sequence[LoadRow], gamma_n: float) -> Rows:
+        def long_part(row: LoadRow, force: str) -> float:
+            part = getattr(row.long, force, None)
+            return part if part is not None else getattr(row, force) or 0.0
+
+        return cls(
+            number=np.arange(len(rows)),
+            names=np.array([row.name for row in rows], dtype=object),
+            typed={force: np.array([getattr(row, force) or 0.0 for row in rows], dtype=float) for force in FORCES},
+            typed_long={force: np.array([long_part(row, force) for row in rows], dtype=float) for force in FORCES},
+            factor=np.array([gamma_n if row.state == "uls" and not row.includes_gamma_n else 1.0 for row in rows]),
+            is_ultimate=np.array([row.state == "uls" for row in rows], dtype=bool),
+            is_short=np.array([row.duration == "short" for row in rows], dtype=bool),
+            states_long=np.array([row.long is not None for row in rows], dtype=bool),
+        )
+
+    def __len__(self) -> int:
+        return len(self.number)
+
+    def __getitem__(self, force: str) -> Column:
+        return self.typed[force] * self.factor
+
+    def where(self, chosen: Selection) -> Rows:
+        def subset(columns: dict[str, Column]) -> dict[str, Column]:
+            return {force: column[chosen] for force, column in columns.items()}
+
+        return Rows(self.number[chosen], self.names[chosen], subset(self.typed), subset(self.typed_long),
+                    self.factor[chosen], self.is_ultimate[chosen], self.is_short[chosen], self.states_long[chosen])
+
+    def has(self, *forces: str) -> Selection:
+        """The rows in which any of these forces is not zero."""
+        return np.any([self.typed[force] != 0 for force in forces], axis=0)  # type: ignore[no-any-return]
