@@ -1,0 +1,5 @@
+import sys
+
+from calcdoc.cli import main
+
+sys.exit(main())

@@ -1,0 +1,76 @@
+"""The public functions. The command line is a thin layer over them."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import Any
+
+from calcdoc.codes import code_named, code_names
+from calcdoc.engine.export import results_as_json
+from calcdoc.engine.results import ProjectResult
+from calcdoc.errors import CalcdocError
+from calcdoc.files import write_atomically
+from calcdoc.formula.outcome import Status
+from calcdoc.project.loader import PROJECT_FILE, load_project
+from calcdoc.project.model import Project
+from calcdoc.resources import TEMPLATES
+
+
+class Results:
+    """What `check` and `build` return."""
+
+    def __init__(self, results: ProjectResult) -> None:
+        self._results = results
+
+    @property
+    def status(self) -> str:
+        """`fail`, `not_checked`, `pass` or `info`: the first of these that any check has."""
+        return str(self._results.status)
+
+    @property
+    def passed(self) -> bool:
+        """Every check was made and none failed."""
+        return self._results.status <= Status.PASS
+
+    def to_dict(self, *, steps: bool = False) -> dict[str, Any]:
+        """What `calcdoc check --json` prints; with `steps`, the book's lines too."""
+        return results_as_json(self._results, steps)
+
+    def __repr__(self) -> str:
+        return f"<calcdoc.Results: {self.status}, {len(self._results.elements)} element(s)>"
+
+
+def check(project: str | os.PathLike[str]) -> Results:
+    """Runs the checks of a project file, or of a folder with project.yaml. Raises `InputError` for bad input."""
+    return Results(_run(_load(project)))
+
+
+def build(project: str | os.PathLike[str], output: str | os.PathLike[str]) -> Results:
+    """Runs the checks and writes the book, whether or not they pass. On `CalcdocError` nothing is written."""
+    from calcdoc.book.pdf import book_as_pdf
+
+    target = Path(output)
+    if target.suffix.lower() != ".pdf":
+        raise CalcdocError(f"{target}: a book is written as PDF; give a file name that ends in .pdf")
+    loaded = _load(project)
+    results = _run(loaded)
+    write_atomically(target, book_as_pdf(loaded, results))
+    return Results(results)
+
+
+def init(folder: str | os.PathLike[str]) -> Path:
+    """Writes a small working project into the folder, and returns its file. It never replaces one."""
+    path = Path(folder) / PROJECT_FILE
+    if os.path.lexists(path):
+        raise CalcdocError(f"{path}: already exists; choose another folder")
+    write_atomically(path, (TEMPLATES / "starter.yaml").read_bytes())
+    return path
+
+
+def _load(project: str | os.PathLike[str]) -> Project:
+    return load_project(Path(project), code_names(), lambda code: code_named(code).inputs)
+
+
+def _run(project: Project) -> ProjectResult:
+    return ProjectResult(tuple(code_named(element.code).run(element, project.settings) for element in project.elements))

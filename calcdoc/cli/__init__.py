@@ -1,0 +1,5 @@
+"""The `calcdoc` command."""
+
+from calcdoc.cli.commands import main
+
+__all__ = ["main"]

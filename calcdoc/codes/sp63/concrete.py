@@ -1,0 +1,202 @@
+"""Concrete: its keys, its tabulated values with their sources, and its working-condition factors."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+
+from calcdoc.codes.sp63.standard import SP63, table, words
+from calcdoc.engine.tables import Sourced, amount, overridden, typed
+from calcdoc.errors import Misread, Problem, quoted
+from calcdoc.formula.sheet import Sheet
+from calcdoc.formula.units import Unit
+from calcdoc.formula.vocabulary import Ratio, Stress
+from calcdoc.phrases import Argument, Phrase
+from calcdoc.project.bars import latin_class
+from calcdoc.project.quantities import Quantity
+from calcdoc.project.readers import STRESS, Choice, Flag, Measure, Parsed
+from calcdoc.project.schema import Inputs, key, rule
+
+STRENGTH_GROUPS = {"heavy": "heavy", "fine_a": "heavy", "fine_b": "heavy", "self_stressing": "heavy",
+                   "light": "light", "porous": "light", "cellular": "cellular"}
+_MPA = Unit.of(MPa=1)
+_FACTOR = Measure("", most="1.2")
+_STRAIN = Measure("", most="0.02")
+
+
+def _read_class(text: str) -> str:
+    match = re.fullmatch(r"B ?([0-9]{1,3}(?:\.[0-9])?)", latin_class(text))
+    if not match:
+        raise Misread(f"{quoted(text)} is not a class of concrete", "write one such as B25")
+    return f"B{float(match[1]):g}"
+
+
+def _read_tension_class(text: str) -> str:
+    classes = [row["class"] for row in table("table-6.9-tension-class")]
+    for name in classes:
+        if latin_class(text) in (name, name.removesuffix(".0")):
+            return name
+    raise Misread(f"{quoted(text)} is not in table 6.9", "write one of: " + ", ".join(classes))
+
+
+def _read_density(text: str) -> int:
+    if not re.fullmatch(r"[DД][1-9][0-9]{2,3}", text):
+        raise Misread(f"{quoted(text)} is not a density grade", "write one such as D1600")
+    return int(text[1:])
+
+
+class Concrete(Inputs):
+    shorthand = "class"
+    class_: str = key(Parsed(_read_class, "a class such as `B25`"), "The class in compression.")
+    kind: str = key(Choice(list(STRENGTH_GROUPS)), "The kind; `fine_a` and `fine_b` are fine-grained, groups А and Б.",
+                    default="heavy")
+    density: int | None = key(Parsed(_read_density, "a grade such as `D1600`"),
+                              "Needed for light, porous and cellular concrete.", default=None)
+    humidity: Quantity = key(Measure("%", least="5 %", most="100 %"), "Relative humidity of the air.", default="60 %")
+    moisture: Quantity = key(Measure("%", "not negative", most="60 %"), "Moisture of cellular concrete.", default="25 %")
+    fine_sand: bool = key(Flag(), "Fineness modulus up to 2, or porous fine aggregate: tensile strengths × 0.8.",
+                          default="false")
+    heat_cured: bool = key(Flag(), "For `fine_a`: Eb × 0.89.", default="false")
+    autoclaved: bool = key(Flag(), "For cellular concrete; if false, Eb × 0.8.", default="true")
+    tension_class: str | None = key(Parsed(_read_tension_class, "a class such as `Bt2.0`"),
+                                    "Takes the tensile strengths from table 6.9.", default=None)
+    gamma_b1: Quantity | None = key(_FACTOR, "Replaces the load-duration factor in every row.", default=None)
+    gamma_b2: Quantity | None = key(_FACTOR, "Replaces the factor for plain concrete.", default=None)
+    gamma_b3: Quantity = key(_FACTOR, "0.85 when cast upright in lifts over 1.5 m.", default="1")
+    gamma_b4: Quantity | None = key(_FACTOR, "Replaces the moisture factor of cellular concrete.", default=None)
+    gamma_b5: Quantity = key(_FACTOR, "Frost; 1 down to −40 °C.", default="1")
+    Rb: Quantity | None = key(STRESS, "Replaces the table's value; the γb factors still apply.", default=None)
+    Rbt: Quantity | None = key(STRESS, "Likewise.", default=None)
+    Rb_ser: Quantity | None = key(STRESS, "Replaces the table's value.", default=None)
+    Rbt_ser: Quantity | None = key(STRESS, "Likewise.", default=None)
+    Eb: Quantity | None = key(STRESS, "Likewise.", default=None)
+    eps_b0: Quantity | None = key(_STRAIN, "Replaces the short-term strain at peak stress.", default=None)
+    eps_b2: Quantity | None = key(_STRAIN, "Replaces the short-term ultimate strain.", default=None)
+    eps_bt0: Quantity | None = key(_STRAIN, "Replaces the short-term tensile strain at peak stress.", default=None)
+
+    @rule("class_", "kind")
+    def class_is_tabulated(self) -> Iterator[Problem]:
+        if self.class_ not in self.strength_rows():
+            yield self.problem("class", f"{self.class_} is not a class of {self.kind} concrete",
+                               "write one of: " + ", ".join(self.strength_rows()))
+
+    @rule("kind", "density")
+    def density_suits_the_kind(self) -> Iterator[Problem]:
+        if self.is_light and not self.density:
+            yield self.problem("kind", f"{self.kind} concrete has no density", "add one, as in `density: D1600`")
+        if self.density and not self.is_light:
+            yield self.problem("density", f"{self.kind} concrete takes no density grade", "remove it, or state `kind`")
+
+    @property
+    def is_light(self) -> bool:
+        return STRENGTH_GROUPS[self.kind] != "heavy"
+
+    @property
+    def grade(self) -> float:
+        return float(self.class_[1:])
+
+    def strength_rows(self) -> dict[str, dict[str, str]]:
+        rows = table("tables-6.7-6.8-concrete-strength")
+        return {row["class"]: row for row in rows if row["group"] == STRENGTH_GROUPS[self.kind]}
+
+    @cached_property
+    def values(self) -> dict[str, Sourced]:
+        """By their symbols; `_tab` marks a strength before its working-condition factors."""
+        strains = {"eps_b0": 0.002, "eps_bt0": 0.0001,
+                   "eps_b2": 0.0035 if self.grade <= 60 else 0.0033 - 0.0005 * (self.grade - 70) / 30}
+        return {
+            "Rb_tab": self._strength("Rb", "6.8"),
+            "Rbt_tab": self._strength("Rbt", "6.8"),
+            "Rb_ser": self._strength("Rb_ser", "6.7"),
+            "Rbt_ser": self._strength("Rbt_ser", "6.7"),
+            "Eb": overridden(self, "Eb", self._modulus()),
+            **{name: overridden(self, name, self._strain(name, value)) for name, value in strains.items()},
+            "omega": Sourced(0.7 if self.grade >= 70 or self.kind.startswith("fine") else 0.8, _clause("8.1.6")),
+        }
+
+    def factors(self, *, short: bool, plain: bool) -> dict[str, Sourced]:
+        long_term = 0.85 if self.kind in ("cellular", "porous") else 0.9
+        wet = Sourced(float(np.interp(self.moisture, (0.1, 0.25), (1, 0.85))),
+                      _words("by_moisture", moisture=self.moisture.typed))
+        return {
+            "gamma_b1": overridden(self, "gamma_b1", Sourced(1 if short else long_term,
+                                                             _words("short_term" if short else "long_term"))),
+            "gamma_b2": overridden(self, "gamma_b2", Sourced(0.9 if plain else 1,
+                                                             _words("plain" if plain else "reinforced"))),
+            "gamma_b3": typed(self, "gamma_b3"),
+            "gamma_b4": overridden(self, "gamma_b4", wet if self.kind == "cellular" else Sourced(1, _words("dense"))),
+            "gamma_b5": typed(self, "gamma_b5"),
+        }
+
+    def offer(self, sheet: Sheet, *, short: bool, plain: bool) -> None:
+        factors = self.factors(short=short, plain=plain)
+        for name, value in (self.values | factors).items():
+            value.offer(sheet, name)
+        duration = factors["gamma_b1"]
+        sheet.offer_value("gamma_b1", lambda: sheet.cite("gamma_b1", duration.value, duration.source))
+        sheet.offer(compressive_strength, tensile_strength)
+
+    def _strength(self, name: str, number: str) -> Sourced:
+        row, reductions = self.strength_rows()[self.class_], {}
+        if name.startswith("Rbt") and self.tension_class:
+            row, number = next(row for row in table("table-6.9-tension-class") if row["class"] == self.tension_class), "6.9"
+        elif name.startswith("Rbt"):
+            notes = {"fine_sand": (self.fine_sand, 0.8), "porous": (self.kind == "porous", 0.7),
+                     "self_stressing": (self.kind == "self_stressing", 1.2)}
+            reductions = {reason: factor for reason, (applies, factor) in notes.items() if applies}
+        return overridden(self, name, _with_notes(float(row[f"{name}_MPa"]), words("table", number=number), reductions))
+
+    def _modulus(self) -> Sourced:
+        kind = {"self_stressing": "heavy", "porous": "light"}.get(self.kind, self.kind)
+        by_density = {int(row["density"][1:] or 0): float(row["Eb_MPa"]) for row in table("table-6.11-modulus")
+                      if (row["kind"], row["class"]) == (kind, self.class_)}
+        density, source = self.density or 0, words("table", number="6.11")
+        if not by_density or not min(by_density) <= density <= max(by_density):
+            return Sourced(None, _words("not_tabulated", key="Eb"))
+        if density not in by_density:
+            lighter, heavier = max(d for d in by_density if d < density), min(d for d in by_density if d > density)
+            source = _words("between_densities", table=source, lighter=f"D{lighter}", heavier=f"D{heavier}",
+                            low=amount(by_density[lighter], _MPA), high=amount(by_density[heavier], _MPA))
+        notes = {"heat_cured": (self.kind == "fine_a" and self.heat_cured, 0.89),
+                 "not_autoclaved": (self.kind == "cellular" and not self.autoclaved, 0.8),
+                 "self_stressing": (self.kind == "self_stressing", 0.56 + 0.006 * self.grade)}
+        modulus = float(np.interp(density, list(by_density), list(by_density.values())))
+        return _with_notes(modulus, source, {reason: factor for reason, (applies, factor) in notes.items() if applies})
+
+    def _strain(self, name: str, value: float) -> Sourced:
+        if self.kind == "cellular":
+            return Sourced(None, _words("not_tabulated", key=name))
+        return Sourced(value, _clause("6.1.14" if name.endswith("0") else "6.1.20"))
+
+
+def _words(key: str, **arguments: Argument) -> Phrase:
+    return words(key, "concrete", **arguments)
+
+
+def _clause(number: str) -> Phrase:
+    return words("clause", number=number)
+
+
+def _with_notes(value: float, source: Phrase, factors: dict[str, float]) -> Sourced:
+    if factors:
+        source = _words("cell", table=source, value=amount(value, _MPA))
+    for reason, factor in factors.items():
+        value *= factor
+        source = _words("times", source=source, factor=amount(factor), reason=_words(reason))
+    return Sourced(value, source)
+
+
+@SP63.clause("6.1.12")
+def compressive_strength(Rb_tab: Stress, gamma_b1: Ratio, gamma_b2: Ratio, gamma_b3: Ratio, gamma_b4: Ratio,
+                         gamma_b5: Ratio) -> Stress:
+    Rb = Rb_tab * gamma_b1 * gamma_b2 * gamma_b3 * gamma_b4 * gamma_b5
+    return Rb
+
+
+@SP63.clause("6.1.12")
+def tensile_strength(Rbt_tab: Stress, gamma_b1: Ratio, gamma_b5: Ratio) -> Stress:
+    Rbt = Rbt_tab * gamma_b1 * gamma_b5
+    return Rbt

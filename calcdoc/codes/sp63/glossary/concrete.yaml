@@ -1,0 +1,20 @@
+texts:
+  short_term: {ru: "п. 6.1.12, непродолжительное действие", en: "clause 6.1.12, short-term load"}
+  long_term: {ru: "п. 6.1.12, продолжительное действие", en: "clause 6.1.12, long-term load"}
+  plain: {ru: "п. 6.1.12, бетон без арматуры", en: "clause 6.1.12, plain concrete"}
+  reinforced: {ru: "п. 6.1.12, железобетон", en: "clause 6.1.12, reinforced concrete"}
+  dense: {ru: "п. 6.1.12, бетон не ячеистый", en: "clause 6.1.12, not cellular"}
+  by_moisture: {ru: "п. 6.1.12, при влажности {moisture}", en: "clause 6.1.12, at a moisture of {moisture}"}
+  cell: {ru: "{table}: {value}", en: "{table}: {value}"}
+  times: {ru: "{source} × {factor} ({reason})", en: "{source} × {factor} ({reason})"}
+  fine_sand: {ru: "мелкий песок", en: "fine sand"}
+  porous: {ru: "поризованный бетон", en: "porous concrete"}
+  self_stressing: {ru: "напрягающий бетон", en: "self-stressing concrete"}
+  heat_cured: {ru: "тепловая обработка", en: "heat curing"}
+  not_autoclaved: {ru: "неавтоклавное твердение", en: "not autoclaved"}
+  between_densities:
+    ru: "{table}, интерполяция между {low} при {lighter} и {high} при {heavier}"
+    en: "{table}, interpolated between {low} at {lighter} and {high} at {heavier}"
+  not_tabulated:
+    ru: "для этого бетона нет табличного значения {key}; задайте ключ concrete.{key}"
+    en: "there is no tabulated {key} for this concrete; state concrete.{key}"

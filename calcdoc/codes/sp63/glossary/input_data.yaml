@@ -1,0 +1,34 @@
+symbols:
+  bf_top: {unit: mm, ru: "Ширина верхней полки", en: "Width of the top flange"}
+  hf_top: {unit: mm, ru: "Толщина верхней полки", en: "Thickness of the top flange"}
+  bf_bottom: {unit: mm, ru: "Ширина нижней полки", en: "Width of the bottom flange"}
+  hf_bottom: {unit: mm, ru: "Толщина нижней полки", en: "Thickness of the bottom flange"}
+  As: {unit: mm2, ru: "Площадь стержней", en: "Area of the bars"}
+  Rsc_short: {form: R_sc, unit: MPa, ru: "То же при непродолжительном действии нагрузки", en: "The same under short-term load"}
+
+texts:
+  rectangle: {ru: "Сечение прямоугольное", en: "Rectangular section"}
+  tee: {ru: "Сечение тавровое", en: "Tee section"}
+  i: {ru: "Сечение двутавровое", en: "I section"}
+  concrete: {ru: "Бетон класса B{grade}", en: "Concrete of class B{grade}"}
+  kind: {ru: "Вид бетона", en: "Kind of concrete"}
+  density: {ru: "Марка по средней плотности", en: "Density grade"}
+  heavy: {ru: "тяжёлый", en: "heavy"}
+  fine_a: {ru: "мелкозернистый, группа А", en: "fine-grained, group A"}
+  fine_b: {ru: "мелкозернистый, группа Б", en: "fine-grained, group B"}
+  self_stressing: {ru: "напрягающий", en: "self-stressing"}
+  light: {ru: "лёгкий", en: "lightweight"}
+  porous: {ru: "поризованный", en: "porous"}
+  cellular: {ru: "ячеистый", en: "cellular"}
+  bottom: {ru: "Нижняя арматура: {bars}", en: "Bottom bars: {bars}"}
+  top: {ru: "Верхняя арматура: {bars}", en: "Top bars: {bars}"}
+  sides: {ru: "Арматура у каждой боковой грани: {bars}", en: "Bars at each side face: {bars}"}
+  stirrups: {ru: "Поперечная арматура: {bars}", en: "Stirrups: {bars}"}
+  edition_2012:
+    kind: warning
+    ru: "Редакция СП 63.13330.2012 заменена редакцией 2018 года."
+    en: "SP 63.13330.2012 is superseded by the 2018 edition."
+  edition_2018:
+    kind: doubtful
+    ru: "Расчёт по СП 63.13330.2018 следует тексту 2012 года с известными отличиями: сопротивления арматуры A400, B500, Вр и канатов, коэффициент $φ_n$. Перечень отличий может быть неполным."
+    en: "The calculation to SP 63.13330.2018 follows the 2012 text with the known differences: the strengths of A400, B500, Bp and strands, and the factor $φ_n$. That list may be incomplete."

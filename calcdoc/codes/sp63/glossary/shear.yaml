@@ -1,0 +1,90 @@
+symbols:
+  A_n: {unit: mm2, ru: "Площадь для среднего напряжения", en: "Area for the mean stress"}
+  sigma_n: {unit: MPa, ru: "Среднее напряжение от продольной силы", en: "Mean stress from the axial force"}
+  k_n: {ru: "Относительное среднее напряжение", en: "Relative mean stress"}
+  phi_n: {ru: "Коэффициент влияния продольной силы", en: "Factor for the axial force"}
+  sw_max: {unit: mm, ru: "Наибольший шаг, при котором поперечная арматура учитывается", en: "Greatest spacing at which stirrups count"}
+  q_sw: {unit: kN/m, ru: "Усилие в поперечной арматуре на единицу длины", en: "Force in the stirrups per unit length"}
+  q: {unit: kN/m, ru: "Равномерная нагрузка на верхней грани", en: "Distributed load on the top face"}
+  c_F: {form: c_F, unit: mm, ru: "Расстояние до первой сосредоточенной силы", en: "Distance to the first point load"}
+  a_Q: {unit: mm, ru: "Расстояние от опоры до сечения", en: "Distance from the support to the section"}
+  C: {unit: mm, ru: "Проекция наиболее опасного наклонного сечения", en: "Projection of the most critical inclined section"}
+  C_max: {unit: mm, ru: "Наибольшая проекция наклонного сечения", en: "Greatest projection of an inclined section"}
+  C0: {unit: mm, ru: "Проекция, на которой учитывается поперечная арматура", en: "Projection over which the stirrups count"}
+  C0_max: {unit: mm, ru: "Наибольшая проекция для поперечной арматуры", en: "Greatest projection for the stirrups"}
+  Rbt_red: {unit: MPa, ru: "Сопротивление бетона, отвечающее слабой поперечной арматуре", en: "Tensile strength that the weak stirrups correspond to"}
+  Q_b: {unit: kN, ru: "Поперечная сила, воспринимаемая бетоном", en: "Shear carried by the concrete"}
+  Q_sw: {unit: kN, ru: "Поперечная сила, воспринимаемая арматурой", en: "Shear carried by the stirrups"}
+  Q_ult: {unit: kN, ru: "Предельная поперечная сила", en: "Shear capacity"}
+  Q_C: {unit: kN, ru: "Поперечная сила в конце наклонного сечения", en: "Shear force at the end of the inclined section"}
+  k_Q: {ru: "Отношение поперечной силы к предельной", en: "Shear force over capacity"}
+  S: {unit: mm3, ru: "Статический момент части сечения по одну сторону от центра тяжести", en: "First moment of the part on one side of the centroid"}
+  tau: {unit: MPa, ru: "Касательное напряжение на уровне центра тяжести", en: "Shear stress at the centroid"}
+  sigma: {unit: MPa, ru: "Нормальное напряжение на уровне центра тяжести", en: "Normal stress at the centroid"}
+  sigma_mt: {unit: MPa, ru: "Главное растягивающее напряжение", en: "Principal tensile stress"}
+  sigma_mc: {unit: MPa, ru: "Главное сжимающее напряжение", en: "Principal compressive stress"}
+
+texts:
+  strut: {ru: "Прочность по бетонной полосе между наклонными сечениями", en: "Strength of the concrete strut between inclined sections"}
+  shear: {ru: "Прочность наклонного сечения на действие поперечной силы", en: "Strength of an inclined section in shear"}
+  two_shear_forces:
+    ru: "в строке есть поперечная сила $Q_y$, а проверка относится только к $Q_z$"
+    en: "the row has a shear force $Q_y$, and the check covers only $Q_z$"
+  no_tension_bars:
+    ru: "у растянутой грани нет продольной арматуры, рабочая высота не определена"
+    en: "the stretched face has no bars, so there is no effective depth"
+  strut_needs_bars:
+    ru: "проверка относится к железобетонным элементам, а арматура не задана"
+    en: "the check is for reinforced members, and no bars are stated"
+  no_axial_force: {ru: "продольной силы нет", en: "there is no axial force"}
+  no_stirrups: {ru: "поперечной арматуры нет", en: "there are no stirrups"}
+  tension_spares_strut: {ru: "п. 8.1.34: растяжение здесь не учитывается", en: "clause 8.1.34: tension does not count here"}
+  factor_of_2012:
+    kind: restored
+    ru: "К каким слагаемым относится $φ_n$, установлено по номерам формул в п. 8.1.34: (8.55), (8.56), (8.60)."
+    en: "What $φ_n$ multiplies is read from the formula numbers in 8.1.34: (8.55), (8.56), (8.60)."
+  factor_of_2018:
+    kind: doubtful
+    ru: "Коэффициент $φ_n$ для редакции 2018 года принят по одному неофициальному источнику; сверьте его с текстом п. 8.1.34."
+    en: "The 2018 form of $φ_n$ rests on one unofficial source; compare it with the text of 8.1.34."
+  bars_not_counted: {ru: "арматура в площади не учитывается", en: "the bars are left out of the area"}
+  in_tension: {ru: "элемент растянут", en: "the member is in tension"}
+  in_compression: {ru: "элемент сжат", en: "the member is in compression"}
+  edition_2012: {ru: "по редакции 2012 года", en: "by the 2012 edition"}
+  edition_2018: {ru: "по редакции 2018 года", en: "by the 2018 edition"}
+  exhausted_by_axial_force:
+    ru: "продольная сила исчерпывает прочность бетона, предельная поперечная сила равна нулю"
+    en: "the axial force uses up the concrete's strength, and the shear capacity is zero"
+  general_method: {ru: "Расчёт наклонных сечений; $Q_z$ – сила у грани опоры.", en: "Inclined sections are checked; $Q_z$ is the force at the support's face."}
+  general_by_default:
+    kind: default
+    ru: "Принят общий метод расчёта наклонных сечений; $Q_z$ считается силой у грани опоры."
+    en: "The general method for inclined sections is used; $Q_z$ is taken as the force at the support's face."
+  simplified_method: {ru: "Упрощённый расчёт по силе в нормальном сечении.", en: "The simplified check, for the force in a normal section."}
+  far_from_support:
+    kind: default
+    ru: "Расстояние до опоры не задано; сечение считается удалённым от неё."
+    en: "The distance to the support is not stated; the section is taken as far from it."
+  stirrups_count: {ru: "поперечная арматура учитывается", en: "the stirrups count"}
+  stirrups_too_sparse: {ru: "шаг слишком велик, поперечная арматура не учитывается", en: "the stirrups are too far apart to count"}
+  stirrups_left_out: {ru: "поперечная арматура не учитывается", en: "the stirrups do not count"}
+  factor_on_both: {ru: "по редакции 2012 года $φ_n$ относится к обоим слагаемым", en: "in the 2012 edition $φ_n$ multiplies both shares"}
+  factor_on_concrete: {ru: "по редакции 2018 года $φ_n$ относится только к бетону", en: "in the 2018 edition $φ_n$ multiplies the concrete's share alone"}
+  up_to_point_load:
+    kind: choice
+    ru: "Обе проекции ограничены расстоянием до первой сосредоточенной силы. Сечения, заходящие за неё, не проверены и при малой силе могут оказаться опаснее: для них нужен отдельный расчёт с $Q_z$ за вычетом этой силы и без c_max."
+    en: "Both projections stop at the first point load. Sections that reach past it are not checked, and can govern when it is small: they need a check of their own, with $Q_z$ less that load and no c_max."
+  upper_bound_of_concrete: {ru: "доля бетона равна своей верхней границе", en: "the concrete's share is at its upper bound"}
+  weak_stirrups:
+    ru: "поперечная арматура слабая; принимается лучший из двух вариантов"
+    en: "the stirrups are weak, and the better of two results is taken"
+  reduced_concrete_share:
+    kind: choice
+    ru: "При слабой поперечной арматуре 4·$q_sw$ заменяет $R_bt$·$b$ и в формуле (8.57), и в её границах."
+    en: "With weak stirrups 4·$q_sw$ stands for $R_bt$·$b$ both in formula (8.57) and in its bounds."
+  without_stirrups: {ru: "без учёта поперечной арматуры", en: "without the stirrups"}
+  with_weak_stirrups: {ru: "с поперечной арматурой и сниженной долей бетона", en: "with the stirrups and a reduced share of the concrete"}
+  sum_of_ratios:
+    kind: restored
+    ru: "Знак между двумя отношениями в п. 7.1.4 не читается; принята их сумма."
+    en: "The sign between the two ratios of 7.1.4 is illegible; their sum is taken."

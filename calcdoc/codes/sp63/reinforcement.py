@@ -1,0 +1,147 @@
+"""Bars: their keys, and their tabulated values with the sources."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from calcdoc.codes.sp63.standard import SP63, table, words
+from calcdoc.engine.tables import Sourced, amount, overridden, typed
+from calcdoc.engine.words import note_from
+from calcdoc.errors import Problem, quoted
+from calcdoc.formula.lines import Note
+from calcdoc.phrases import Phrase
+from calcdoc.project import bars as notation
+from calcdoc.project.bars import Bars, latin_class, read_bars
+from calcdoc.project.quantities import Quantity
+from calcdoc.project.readers import AREA, LENGTH, STRESS, Count, Measure, Parsed
+from calcdoc.project.schema import Inputs, Record, key, rule
+
+BARS = Parsed(read_bars, notation.DESCRIPTION)
+BAR_CLASS = Parsed(latin_class, "a class such as `A500`")
+_TOPIC = "reinforcement"
+
+
+def classes(edition: str) -> dict[str, dict[str, str]]:
+    return {row["class"]: row for row in table("tables-6.13-6.15-reinforcement") if row["edition"] == edition}
+
+
+class Steel(Inputs):
+    """Bars of one class, typed in bar notation or as an area."""
+
+    bars: Bars | None = key(BARS, "The bars and their class.", default=None)
+    area: Quantity | None = key(AREA, "Their total area, in place of `bars`.", default=None)
+    class_: str | None = key(BAR_CLASS, "Their class, with `area`.", default=None)
+    d: Quantity | None = key(LENGTH, "Their diameter, with `area`.", default=None)
+
+    @rule("bars", "area", "class_", "d")
+    def is_typed_in_one_way(self) -> Iterator[Problem]:
+        if self.bars:
+            for name in filter(self.stated, ("area", "class", "d")):
+                yield self.problem(name, f"{name} is given beside bars", "write `bars`, or `area` with `class` and `d`")
+            if self.bars.grade.startswith("K"):
+                yield self.problem("bars", "a strand's area is not πd²/4", "write `area`, `class` and `d`")
+        elif not (self.area and self.class_):
+            yield self.problem("", "the bars are not stated", "add `bars: 4d25 A500`, or `area` and `class`")
+
+    @property
+    def grade(self) -> str:
+        """The weldable A500C is class A500."""
+        return (self.bars.grade if self.bars else self.class_ or "").removesuffix("C")
+
+    @property
+    def diameter(self) -> float | None:
+        return self.bars.largest if self.bars else self.d
+
+    @property
+    def label(self) -> str:
+        return str(self.bars or self.class_)
+
+    def class_problems(self, edition: str) -> Iterator[Problem]:
+        if self.grade not in classes(edition):
+            yield self.problem("bars" if self.bars else "class",
+                               f"{quoted(self.grade)} is not a class of bars in the {edition} edition",
+                               "write one of: " + ", ".join(classes(edition)))
+
+    def area_in(self, width: float) -> Sourced:
+        if not self.bars:
+            return typed(self, "area")
+        source: Phrase | None = None
+        for group in self.bars.groups:
+            term = words("spaced_area" if group.pitch else "counted_area", _TOPIC, count=amount(group.count or 0),
+                         width=amount(width), pitch=amount(group.pitch or 0), diameter=amount(group.diameter))
+            source = words("plus", _TOPIC, first=source, second=term) if source else term
+        assert source
+        return Sourced(self.bars.area_in(width), source)
+
+    def tabulated(self, edition: str, column: str, number: str) -> Sourced:
+        cell = classes(edition)[self.grade][f"{column}_MPa"]
+        return Sourced(float(cell) if cell else None, words("table", number=number))
+
+    def notes(self, edition: str) -> Iterator[Note]:
+        row = classes(edition)[self.grade]
+        least, most = float(row["d_min_mm"]), float(row["d_max_mm"])
+        diameters = [group.diameter for group in self.bars.groups] if self.bars else filter(None, [self.d])
+        if any(not least <= diameter <= most for diameter in diameters):
+            yield note_from(SP63.glossary, "unusual_diameter", _TOPIC, bars=self.label, grade=self.grade,
+                            least=amount(least), most=amount(most))
+        if row["note"]:
+            yield note_from(SP63.glossary, "single_source", _TOPIC, grade=self.grade)
+
+
+class Longitudinal(Steel):
+    Rs: Quantity | None = key(STRESS, "Replaces the table's value.", default=None)
+    Rsc: Quantity | None = key(STRESS, "Likewise, for both durations.", default=None)
+    Rs_ser: Quantity | None = key(STRESS, "Likewise.", default=None)
+    Es: Quantity | None = key(STRESS, "Likewise.", default=None)
+
+    def values(self, edition: str, *, short: bool) -> dict[str, Sourced]:
+        return {
+            "Rs": overridden(self, "Rs", self.tabulated(edition, "Rs", "6.14")),
+            "Rsc": overridden(self, "Rsc", self.tabulated(edition, "Rsc_short" if short else "Rsc_long", "6.14")),
+            "Rs_ser": overridden(self, "Rs_ser", self.tabulated(edition, "Rs_ser", "6.13")),
+            "Es": overridden(self, "Es", Sourced(self.tabulated(edition, "Es", "").value,
+                                                 words("clause", number="6.2.12"))),
+        }
+
+
+class Layer(Longitudinal):
+    a: Quantity = key(LENGTH, "From the face to the bars' centroid.")
+    rows: int = key(Count(), "The number of rows that the bars lie in.", default="1")
+
+    @rule("a", "bars", "d", "rows")
+    def lies_inside_the_concrete(self) -> Iterator[Problem]:
+        if self.diameter and self.a <= self.diameter * self.rows / 2:
+            yield self.problem("a", f"with a = {self.a:g} mm the bars stick out of the concrete",
+                               "measure `a` from the face to the bars' centroid")
+
+
+class Stirrups(Steel):
+    spacing: Quantity = key(LENGTH, "Along the member. The bars are the legs in one section.")
+    Rsw: Quantity | None = key(Measure("MPa", most="300 MPa"), "Replaces the table's value.", default=None)
+
+    @rule("spacing", "bars", "d")
+    def do_not_overlap(self) -> Iterator[Problem]:
+        if self.diameter and self.spacing <= self.diameter:
+            yield self.problem("spacing", "the stirrups' spacing is not above their diameter", "check its unit")
+
+    def strength(self, edition: str) -> Sourced:
+        return overridden(self, "Rsw", self.tabulated(edition, "Rsw", "6.15"))
+
+    def class_problems(self, edition: str) -> Iterator[Problem]:
+        yield from super().class_problems(edition)
+        if self.grade in classes(edition) and self.strength(edition).value is None:
+            yield self.problem("", f"table 6.15 has no Rsw for {self.grade}", "add `Rsw`, at most 300 MPa")
+
+
+class Rebar(Inputs):
+    bottom: Layer | None = key(Record(Layer), "Bars at the bottom face.", default=None)
+    top: Layer | None = key(Record(Layer), "Bars at the top face.", default=None)
+    sides: Layer | None = key(Record(Layer), "Bars at each side face, between the bottom and top ones.", default=None)
+
+    @rule("bottom", "top", "sides")
+    def is_not_empty(self) -> Iterator[Problem]:
+        if not self.layers():
+            yield self.problem("", "rebar has no bars", "add `bottom` or `top`, or remove the key for plain concrete")
+
+    def layers(self) -> dict[str, Layer]:
+        return {name: layer for name in ("bottom", "top", "sides") if (layer := getattr(self, name))}

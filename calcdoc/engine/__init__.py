@@ -1,0 +1,1 @@
+"""What a check is, how it runs over load rows, and its results."""

@@ -1,0 +1,72 @@
+"""What a standard hands to the engine."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+
+from calcdoc.engine.results import ElementResult
+from calcdoc.formula.sheet import Sheet
+from calcdoc.phrases import Argument
+from calcdoc.project.loads import Rows, Selection
+from calcdoc.project.model import Element, ProjectFile
+
+Subject = TypeVar("Subject")
+
+
+@dataclass(frozen=True)
+class Trial:
+    """Load rows that go through the same clauses with the same options; no rows for a check that needs none.
+
+    `covers` are the forces that the trial answers for. A row may be in several trials, and the worst counts.
+    """
+
+    rows: Rows | None
+    fill: Callable[[Sheet], None]
+    covers: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Check(Generic[Subject]):
+    """`trials(subject, rows, listed)` gives nothing where the check does not apply.
+
+    `listed` says that the author asked for it by name: rows outside its scope must then be refused, not passed over.
+    The glossary's file `topic` holds the check's words, and its title under the check's name.
+    """
+
+    name: str
+    clause: str
+    topic: str
+    trials: Callable[[Subject, Rows, bool], Iterable[Trial]]
+
+
+@dataclass(frozen=True)
+class Code:
+    """A value of an element's `code` key."""
+
+    inputs: type[Element]
+    run: Callable[[Any, ProjectFile], ElementResult]
+
+
+def refusal(rows: Rows | None, reason: str, covers: tuple[str, ...] = (), **arguments: Argument) -> Iterator[Trial]:
+    """A trial that ends `not_checked`, if there is any row to refuse."""
+    if rows is None or len(rows):
+        yield Trial(rows, lambda sheet: sheet.refuse(reason, **arguments), covers)
+
+
+def split(rows: Rows, *selections: Selection) -> Iterator[tuple[Rows, tuple[bool, ...]]]:
+    """The groups of rows that agree in every selection, each with the selections' values."""
+    kinds = sum((selection.astype(int) << place for place, selection in enumerate(selections)), np.zeros(len(rows), int))
+    for kind in np.unique(kinds):
+        yield rows.where(kinds == kind), tuple(bool(kind >> place & 1) for place in range(len(selections)))
+
+
+def offer_forces(sheet: Sheet, rows: Rows) -> None:
+    """Each force under its own name, and its long-term part with `_l`."""
+    for force in rows.typed:
+        for name, typed in ((force, rows.typed), (f"{force}_l", rows.typed_long)):
+            sheet.offer_value(name, partial(sheet.give_product, name, typed[force], "gamma_n", rows.factor))

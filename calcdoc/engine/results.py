@@ -1,0 +1,116 @@
+"""The results of a project, as plain immutable data. The table, the JSON and the book are views of them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from calcdoc.formula.lines import Line, Note, Reference
+from calcdoc.formula.outcome import Status
+from calcdoc.formula.symbols import Symbol
+from calcdoc.phrases import Amount, Argument, Phrase
+
+
+@dataclass(frozen=True)
+class Value:
+    """At full precision, in the symbol's display unit. None where it is undefined."""
+
+    name: str
+    symbol: Symbol
+    number: float | None
+
+
+@dataclass(frozen=True)
+class RowResult:
+    case: str
+    status: Status
+    utilization: float | None
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """A check's governing case. `worst_rows` are the few most utilized; `row_counts` covers every row."""
+
+    name: str
+    title: Phrase
+    status: Status
+    reference: Reference | None = None
+    case: str | None = None
+    utilization: float | None = None
+    reason: Phrase | None = None
+    lines: tuple[Line, ...] = ()
+    values: tuple[Value, ...] = ()
+    worst_rows: tuple[RowResult, ...] = ()
+    row_counts: tuple[tuple[Status, int], ...] = ()
+
+
+@dataclass(frozen=True)
+class Datum:
+    """A line of the input data."""
+
+    description: Phrase | None
+    symbol: Symbol | None
+    value: Argument
+    source: Phrase | None
+
+
+@dataclass(frozen=True)
+class DataGroup:
+    title: Phrase | None
+    data: tuple[Datum, ...]
+
+
+@dataclass(frozen=True)
+class LoadLine:
+    """A load row as it was typed. `factor` is the γn that multiplies it."""
+
+    name: str
+    state: str
+    duration: str
+    factor: Amount
+    forces: tuple[Amount | None, ...]
+    long_part: tuple[Amount | None, ...] | None
+
+
+@dataclass(frozen=True)
+class LoadTable:
+    """`lines` may be only the first of `count` rows and the governing ones."""
+
+    columns: tuple[Symbol, ...]
+    lines: tuple[LoadLine, ...]
+    count: int
+
+
+@dataclass(frozen=True)
+class ElementResult:
+    """What an explicit `checks` list leaves out is in `checks_left_out` and `forces_left_out`."""
+
+    id: str
+    title: str | None
+    code: str
+    standard: Phrase | None
+    checks: tuple[CheckResult, ...]
+    data: tuple[DataGroup, ...] = ()
+    loads: LoadTable | None = None
+    notes: tuple[Note, ...] = ()
+    checks_left_out: tuple[Phrase, ...] = ()
+    forces_left_out: tuple[Phrase, ...] = ()
+
+    @property
+    def status(self) -> Status:
+        return max(check.status for check in self.checks)
+
+    @property
+    def utilization(self) -> float | None:
+        """The greatest of the checks'; none if a check fails without one."""
+        if any(check.status is Status.FAIL and check.utilization is None for check in self.checks):
+            return None
+        return max((check.utilization for check in self.checks if check.utilization is not None), default=None)
+
+
+@dataclass(frozen=True)
+class ProjectResult:
+    elements: tuple[ElementResult, ...]
+
+    @property
+    def status(self) -> Status:
+        return max(element.status for element in self.elements)
