@@ -1,0 +1,87 @@
+"""Lays HTML out with WeasyPrint, confined to the bundled fonts and to files in the template folders."""
+
+from __future__ import annotations
+
+import logging
+import os
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
+
+from calcdoc.book.system_libraries import load_weasyprint
+from calcdoc.errors import CalcdocError, quoted
+from calcdoc.resources import FONTS
+
+
+class Layout:
+    def __init__(self, folders: Sequence[Path]) -> None:
+        self._weasyprint = load_weasyprint()
+        self._folders = folders
+        self._refused: list[str] = []
+        with _only_bundled_fonts():
+            self._fonts = self._weasyprint.text.fonts.FontConfiguration()
+
+    def render(self, html: str) -> Any:
+        source = self._weasyprint.HTML(string=html, base_url=self._folders[0].as_uri() + "/", url_fetcher=self._fetcher())
+        document = source.render(font_config=self._fonts)
+        self.require_all_files()
+        return document
+
+    def require_all_files(self) -> None:
+        """WeasyPrint goes on without a file that it could not fetch, so refusals are recorded and raised here."""
+        if self._refused:
+            raise CalcdocError(f"{self._folders[0]}: the template refers to {quoted(self._refused[0][-60:])}, which is "
+                               "missing or outside its folder; put the file in the template's folder")
+
+    def _allows(self, url: str) -> bool:
+        parts = urlsplit(url)
+        if parts.scheme != "file" or parts.netloc:
+            return parts.scheme == "data"
+        path = Path(url2pathname(parts.path)).resolve()
+        return path.is_file() and any(path.is_relative_to(folder) for folder in self._folders)
+
+    def _fetcher(self) -> Any:
+        layout = self
+
+        class ConfinedFetcher(self._weasyprint.URLFetcher):  # type: ignore[name-defined,misc]
+            def fetch(self, url: str, headers: Any = None) -> Any:
+                if not layout._allows(url):
+                    layout._refused.append(url)
+                    raise ValueError("outside the template's folder")
+                return super().fetch(url, headers)
+
+        return ConfinedFetcher()
+
+
+@contextmanager
+def _only_bundled_fonts() -> Iterator[None]:
+    earlier = os.environ.get("FONTCONFIG_FILE")
+    os.environ["FONTCONFIG_FILE"] = str(FONTS / "fonts.conf")
+    try:
+        yield
+    finally:
+        del os.environ["FONTCONFIG_FILE"]
+        if earlier is not None:
+            os.environ["FONTCONFIG_FILE"] = earlier
+
+
+@contextmanager
+def undrawn_characters() -> Iterator[set[str]]:
+    """Collects what WeasyPrint drew as a blank box, which it only logs."""
+    found: set[str] = set()
+
+    class Listener(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            if ".notdef" in (message := record.getMessage()):
+                found.update(chr(int(code, 16)) for code in re.findall(r"U\+([0-9A-F]+)", message))
+
+    logger, listener = logging.getLogger("weasyprint"), Listener()
+    logger.addHandler(listener)
+    try:
+        yield found
+    finally:
+        logger.removeHandler(listener)

@@ -1,0 +1,70 @@
+"""Phrases, numbers and symbols as HTML. Users' text is escaped here, and nowhere taken for markup."""
+
+from __future__ import annotations
+
+import re
+
+from markupsafe import Markup, escape
+
+from calcdoc.book.numbers import local_digits, unit_gap
+from calcdoc.book.words import BOOK_WORDS
+from calcdoc.formula.digits import utilization_text
+from calcdoc.formula.lines import Reference, Step
+from calcdoc.formula.symbols import Symbol, split_form
+from calcdoc.formula.units import PURE
+from calcdoc.phrases import Amount, Argument, Notation, Phrase, pieces_of
+
+# A number stays on the line of the word that says what it is.
+_BEFORE_NUMBER = re.compile(r"\b(п\.|табл\.|прил\.|СП|SP|clause|table|formula|формула) (?=[\d(])")
+
+
+class Prose:
+    def __init__(self, language: str) -> None:
+        self._language = language
+
+    def say(self, argument: Argument | Symbol | None) -> Markup:
+        if argument is None:
+            return Markup()
+        pieces = pieces_of(Notation(argument.form) if isinstance(argument, Symbol) else argument, self._language)
+        return Markup(_BEFORE_NUMBER.sub("\\1\u00a0", Markup().join(map(self._piece, pieces))))
+
+    def word(self, key: str, **arguments: object) -> Markup:
+        texts = {name: value if isinstance(value, Phrase | Amount | tuple) else str(value)
+                 for name, value in arguments.items()}
+        return self.say(BOOK_WORDS.text(key).format(**texts))
+
+    def sentence(self, phrase: Phrase) -> Markup:
+        """With a capital, unless it opens with a symbol."""
+        html = self.say(phrase)
+        return Markup(html[:1].upper() + html[1:])
+
+    def utilization(self, value: float | None) -> Markup:
+        return Markup("–") if value is None else self.say(Amount(utilization_text(value), PURE))
+
+    def reference(self, reference: Reference | None, with_standard: bool = True) -> Markup:
+        if reference is None or reference.standard is None:
+            return escape(reference.clause if reference else "")
+        parts = [self.say(reference.standard)] if with_standard else []
+        parts.append(self.word("clause" if reference.clause[0].isdigit() else "appendix", number=reference.clause))
+        if reference.formula:
+            parts.append(self.word("formula", number=reference.formula))
+        return Markup(", ").join(parts)
+
+    def caption(self, step: Step) -> Markup:
+        """What a step finds, and where its formula or value comes from."""
+        sources = Markup("; ").join(filter(None, (self.reference(step.reference), self.say(step.origin))))
+        if not step.symbol.description:
+            return sources
+        return self.say(step.symbol.description) + (Markup(" ({})").format(sources) if sources else "")
+
+    def _piece(self, piece: str | Amount | Notation) -> Markup:
+        if isinstance(piece, Amount):
+            mantissa, exponent = local_digits(piece.digits, self._language)
+            label = piece.unit.label(self._language)
+            power = Markup("·10<sup>{}</sup>").format(exponent) if exponent else ""
+            return Markup("{}{}{}{}").format(mantissa, power, unit_gap(label), label)
+        if isinstance(piece, Notation):
+            base, subscript, primed = split_form(piece.form)
+            below = Markup("<sub>{}</sub>").format(subscript) if subscript else ""
+            return Markup("<i>{}</i>{}{}").format(base, "′" * primed, below)
+        return escape(piece)
