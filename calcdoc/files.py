@@ -25,8 +25,10 @@ def write_atomically(path: Path, data: bytes) -> None:
             shutil.copymode(target, draft)
         draft.replace(target)
     except OSError as error:
-        raise CalcdocError(f"{path}: cannot be written ({error.strerror}); close any viewer that holds it, "
-                           "and check the folder's permissions and free space") from None
+        raise CalcdocError(
+            f"{path}: cannot be written ({error.strerror}); close any viewer that holds it, "
+            "and check the folder's permissions and free space"
+        ) from None
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()

@@ -53,7 +53,7 @@ class Phrase:
     def pieces(self, language: str) -> Iterator[str | Amount | Notation]:
         wording, arguments, position = dict(self.wordings)[language], dict(self.arguments), 0
         for match in _MARKUP.finditer(wording):
-            yield wording[position:match.start()]
+            yield wording[position : match.start()]
             yield from pieces_of(arguments[match[1]] if match[1] else Notation(match[2]), language)
             position = match.end()
         yield wording[position:]

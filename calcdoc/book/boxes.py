@@ -50,8 +50,13 @@ def text(characters: str, size: float, style: str = "Regular") -> Box:
     if not characters:
         return Box(0)
     advances, heights, depths, overhangs = zip(*map(face(style).extent, characters), strict=True)
-    return Box(sum(advances) * size, max(heights) * size, max(depths) * size,
-               ((0, 0, Glyphs(characters, style, size)),), overhangs[-1] * size)
+    return Box(
+        sum(advances) * size,
+        max(heights) * size,
+        max(depths) * size,
+        ((0, 0, Glyphs(characters, style, size)),),
+        overhangs[-1] * size,
+    )
 
 
 def row(boxes: Iterable[Box]) -> Box:
@@ -82,11 +87,14 @@ def fraction(numerator: Box, denominator: Box, size: float) -> Box:
     margin, bar = 0.08 * size, max(numerator.width, denominator.width) + 0.2 * size
     rise = max(0.74 * size, (AXIS + 0.16) * size + numerator.depth)
     drop = max(0.60 * size, denominator.height - (AXIS - 0.18) * size)
-    return _group(bar + 2 * margin, [
-        (margin + (bar - numerator.width) / 2, rise, numerator),
-        (margin, (AXIS - RULE / 2) * size, _rule(bar, RULE * size)),
-        (margin + (bar - denominator.width) / 2, -drop, denominator),
-    ])
+    return _group(
+        bar + 2 * margin,
+        [
+            (margin + (bar - numerator.width) / 2, rise, numerator),
+            (margin, (AXIS - RULE / 2) * size, _rule(bar, RULE * size)),
+            (margin + (bar - denominator.width) / 2, -drop, denominator),
+        ],
+    )
 
 
 def radical(inner: Box, size: float) -> Box:
@@ -95,9 +103,18 @@ def radical(inner: Box, size: float) -> Box:
     knee = bottom + min(0.55 * (top - bottom), 0.8 * size)
     sign = 0.62 * size
     end = sign + inner.width + 0.2 * size
-    corners = [(0.19 * size, knee), (0.36 * size, bottom + 0.2 * size), (sign - thin, top), (end, top),
-               (end, top - thin), (sign - 0.2 * thin, top - thin), (0.35 * size, bottom), (0.32 * size, bottom),
-               (0.13 * size, knee - 0.1 * size), (0.06 * size, knee - 0.15 * size)]
+    corners = [
+        (0.19 * size, knee),
+        (0.36 * size, bottom + 0.2 * size),
+        (sign - thin, top),
+        (end, top),
+        (end, top - thin),
+        (sign - 0.2 * thin, top - thin),
+        (0.35 * size, bottom),
+        (0.32 * size, bottom),
+        (0.13 * size, knee - 0.1 * size),
+        (0.06 * size, knee - 0.15 * size),
+    ]
     outline = Outline((0.04 * size, knee - 0.12 * size), tuple((corner,) for corner in corners))
     return Box(end + 0.05 * size, top, -bottom, ((0, 0, outline), (sign + 0.08 * size, 0, inner)))
 
@@ -115,11 +132,14 @@ def fence(character: str, height: float, depth: float, size: float) -> Box:
     def across(share: float) -> float:
         return width * (share if character == "(" else 1 - share)
 
-    outline = Outline((across(0.86), top), (
-        ((across(-0.08), top - reach), (across(-0.08), bottom + reach), (across(0.86), bottom)),
-        ((across(0.91), bottom + 0.02 * size),),
-        ((across(0.16), bottom + reach), (across(0.16), top - reach), (across(0.91), top - 0.02 * size)),
-    ))
+    outline = Outline(
+        (across(0.86), top),
+        (
+            ((across(-0.08), top - reach), (across(-0.08), bottom + reach), (across(0.86), bottom)),
+            ((across(0.91), bottom + 0.02 * size),),
+            ((across(0.16), bottom + reach), (across(0.16), top - reach), (across(0.91), top - 0.02 * size)),
+        ),
+    )
     return Box(width, top, -bottom, ((0, 0, outline),))
 
 
@@ -128,5 +148,10 @@ def _rule(width: float, height: float) -> Box:
 
 
 def _group(width: float, placed: list[tuple[float, float, Box]], overhang: float = 0) -> Box:
-    return Box(width, max((y + box.height for _, y, box in placed), default=0),
-               max((box.depth - y for _, y, box in placed), default=0), tuple(placed), overhang)
+    return Box(
+        width,
+        max((y + box.height for _, y, box in placed), default=0),
+        max((box.depth - y for _, y, box in placed), default=0),
+        tuple(placed),
+        overhang,
+    )

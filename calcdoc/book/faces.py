@@ -37,8 +37,12 @@ class Face:
             name = self.glyph_names[ord(character)]
             glyph, advance = self.font["glyf"][name], self.font["hmtx"][name][0]
             top, bottom, right = (getattr(glyph, edge, 0) for edge in ("yMax", "yMin", "xMax"))
-            self._extents[character] = (advance / self.em, top / self.em, -bottom / self.em,
-                                        max(right - advance, 0) / self.em)
+            self._extents[character] = (
+                advance / self.em,
+                top / self.em,
+                -bottom / self.em,
+                max(right - advance, 0) / self.em,
+            )
         return self._extents[character]
 
     def width(self, text: str) -> float:

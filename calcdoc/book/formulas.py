@@ -35,16 +35,21 @@ class Formulas:
     def utilization(self, step: lines.Step, width: float) -> Markup:
         setter = self._setter(width)
         exceeded = step.working.result and compare(">", float(step.working.result.digits), 1.0)
-        return self._block([*self._step(setter, step), setter.joint(">" if exceeded else "<="), setter.word("1")], width,
-                           hanging=True)
+        return self._block(
+            [*self._step(setter, step), setter.joint(">" if exceeded else "<="), setter.word("1")], width, hanging=True
+        )
 
     def givens(self, givens: lines.Givens, width: float) -> Markup:
         setter = self._setter(width)
-        values = ([setter.symbol(symbol.form), setter.joint("=").box, setter.amount(amount)]
-                  for symbol, amount in givens.values)
+        values = (
+            [setter.symbol(symbol.form), setter.joint("=").box, setter.amount(amount)]
+            for symbol, amount in givens.values
+        )
         return self._block(_joined(values, setter.separator(";", 0.6, 0)), width)
 
-    def comparisons(self, comparisons: Sequence[lines.Comparison], width: float, lead: str = "", end: str = "") -> Markup:
+    def comparisons(
+        self, comparisons: Sequence[lines.Comparison], width: float, lead: str = "", end: str = ""
+    ) -> Markup:
         """`lead` is the key of the words that open the line."""
         setter = self._setter(width)
         opening = [setter.word(self._say(lead) + " ")] if lead else []
@@ -64,10 +69,14 @@ class Formulas:
         """Forms that would only repeat the next one are left out."""
         forms = {source_text(form): form for form in (working.formula, working.substituted) if form}
         result = working.result
-        shown = [setter.pieces(form) for text, form in forms.items()
-                 if not (result and (text == result.digits or _is_constant(form, result.digits)))]
-        return _joined([*shown, [setter.amount(result) if result else setter.word(self._say("no_value"))]],
-                       setter.joint("="))
+        shown = [
+            setter.pieces(form)
+            for text, form in forms.items()
+            if not (result and (text == result.digits or _is_constant(form, result.digits)))
+        ]
+        return _joined(
+            [*shown, [setter.amount(result) if result else setter.word(self._say("no_value"))]], setter.joint("=")
+        )
 
     def _comparison(self, setter: Typesetter, comparison: lines.Comparison) -> list[Piece]:
         left, right = comparison.left, comparison.right
@@ -83,8 +92,10 @@ class Formulas:
             depth = max(line.depth, 0.24 * self._size) + _LEADING * self._size
             name = f"{PLACEHOLDER}{len(self.painted)}"
             self.painted[name] = Box(line.width, height, depth, line.contents)
-            placeholders.append(f'<div class="formula{" continued" * bool(number)}" id="{name}" '
-                                f'style="height:{height + depth:.2f}pt"></div>')
+            placeholders.append(
+                f'<div class="formula{" continued" * bool(number)}" id="{name}" '
+                f'style="height:{height + depth:.2f}pt"></div>'
+            )
         return Markup("".join(placeholders))
 
 

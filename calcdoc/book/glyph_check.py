@@ -14,8 +14,9 @@ _STAND_INS = {"⌀": "Ø", "∅": "Ø", "⋅": "·", "℃": "°C"}
 
 def require_glyphs(text: str, sources: Iterable[Path]) -> None:
     """`sources` are searched for the line that a missing character comes from."""
-    missing = sorted(character for character in set(text) - set("\n\r\t")
-                     if ord(character) not in face("Regular").glyph_names)
+    missing = sorted(
+        character for character in set(text) - set("\n\r\t") if ord(character) not in face("Regular").glyph_names
+    )
     if missing:
         raise missing_glyphs(missing, sources)
 
@@ -23,10 +24,13 @@ def require_glyphs(text: str, sources: Iterable[Path]) -> None:
 def missing_glyphs(characters: Iterable[str], sources: Iterable[Path]) -> InputError:
     files = list(sources)
     return InputError(
-        Problem(_first_use(character, files),
-                f"the book's font has no {character!r} (U+{ord(character):04X}, {unicodedata.name(character, 'unnamed')})",
-                f"write {_STAND_INS[character]} in its place" if character in _STAND_INS else "replace or remove it")
-        for character in characters)
+        Problem(
+            _first_use(character, files),
+            f"the book's font has no {character!r} (U+{ord(character):04X}, {unicodedata.name(character, 'unnamed')})",
+            f"write {_STAND_INS[character]} in its place" if character in _STAND_INS else "replace or remove it",
+        )
+        for character in characters
+    )
 
 
 def _first_use(character: str, files: list[Path]) -> Place:

@@ -26,7 +26,9 @@ class Layout:
             self._fonts = self._weasyprint.text.fonts.FontConfiguration()
 
     def render(self, html: str) -> Any:
-        source = self._weasyprint.HTML(string=html, base_url=self._folders[0].as_uri() + "/", url_fetcher=self._fetcher())
+        source = self._weasyprint.HTML(
+            string=html, base_url=self._folders[0].as_uri() + "/", url_fetcher=self._fetcher()
+        )
         document = source.render(font_config=self._fonts)
         self.require_all_files()
         return document
@@ -34,8 +36,10 @@ class Layout:
     def require_all_files(self) -> None:
         """WeasyPrint goes on without a file that it could not fetch, so refusals are recorded and raised here."""
         if self._refused:
-            raise CalcdocError(f"{self._folders[0]}: the template refers to {quoted(self._refused[0][-60:])}, which is "
-                               "missing or outside its folder; put the file in the template's folder")
+            raise CalcdocError(
+                f"{self._folders[0]}: the template refers to {quoted(self._refused[0][-60:])}, which is "
+                "missing or outside its folder; put the file in the template's folder"
+            )
 
     def _allows(self, url: str) -> bool:
         parts = urlsplit(url)

@@ -61,6 +61,6 @@ def broken(pieces: Sequence[Piece], width: float, hang: float) -> list[Box]:
     lines, end = [], len(pieces)
     while end >= 0:
         start = best[end][1]
-        lines.append(row([*lead(start), unbroken(pieces[start + 1:end]), *trail(end)]))
+        lines.append(row([*lead(start), unbroken(pieces[start + 1 : end]), *trail(end)]))
         end = start
     return lines[::-1]

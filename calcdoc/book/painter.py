@@ -38,22 +38,35 @@ class Painter:
         sheets, frames = document.pages[:-FRAME_COUNT], document.pages[-FRAME_COUNT:]
         for number, frame_page in enumerate(pdf_pages[-FRAME_COUNT:]):
             stream = referred(frame_page["Contents"])
-            stream.extra.update({"Type": "/XObject", "Subtype": "/Form", "BBox": frame_page["MediaBox"],
-                                 "Resources": frame_page["Resources"]})
+            stream.extra.update(
+                {
+                    "Type": "/XObject",
+                    "Subtype": "/Form",
+                    "BBox": frame_page["MediaBox"],
+                    "Resources": frame_page["Resources"],
+                }
+            )
             resources["XObject"][f"Frame{number}"] = stream.reference
             # The object keeps its number, but is no longer a page.
             frame_page.clear()
-        del pdf.pages["Kids"][-3 * FRAME_COUNT:]
+        del pdf.pages["Kids"][-3 * FRAME_COUNT :]
         pdf.pages["Count"] -= FRAME_COUNT
         for number, (page, pdf_page) in enumerate(zip(sheets, pdf_pages, strict=False)):
             frame = min(number, FRAME_COUNT - 1)
-            operators = ["Q", f"q /Frame{frame} Do Q", "0 g", *self._formulas(page),
-                         *self._counters(frames[frame], {"sheet-number": number, "sheet-count": len(sheets) - 1})]
+            operators = [
+                "Q",
+                f"q /Frame{frame} Do Q",
+                "0 g",
+                *self._formulas(page),
+                *self._counters(frames[frame], {"sheet-number": number, "sheet-count": len(sheets) - 1}),
+            ]
             stream = referred(pdf_page["Contents"])
             stream.stream = [b"q", *stream.stream, "\n".join(operators).encode()]
         if self._unpainted:
-            raise CalcdocError(f"{len(self._unpainted)} formula line(s) have no place on the pages; "
-                               "the template must output every formula that it asks for, once and visibly")
+            raise CalcdocError(
+                f"{len(self._unpainted)} formula line(s) have no place on the pages; "
+                "the template must output every formula that it asks for, once and visibly"
+            )
         fonts = referred(resources["Font"])
         for embedded in self._faces.values():
             fonts[embedded.resource_name] = embedded.add_to(pdf)
@@ -62,16 +75,20 @@ class Painter:
     def _formulas(self, page: Any) -> Iterator[str]:
         for name, (left, top, _, _) in page.anchors.items():
             if box := self._unpainted.pop(name, None):
-                yield from self._operators(box, left * _POINTS_PER_PIXEL,
-                                           (page.height - top) * _POINTS_PER_PIXEL - box.height)
+                yield from self._operators(
+                    box, left * _POINTS_PER_PIXEL, (page.height - top) * _POINTS_PER_PIXEL - box.height
+                )
 
     def _counters(self, frame: Any, counters: dict[str, int]) -> Iterator[str]:
         for name, value in counters.items():
             if name in frame.anchors:
                 left, top, right, bottom = (edge * _POINTS_PER_PIXEL for edge in frame.anchors[name])
                 box = boxes.text(str(value), _SHEET_NUMBER_SIZE)
-                yield from self._operators(box, (left + right - box.width) / 2,
-                                           frame.height * _POINTS_PER_PIXEL - (top + bottom + box.height) / 2)
+                yield from self._operators(
+                    box,
+                    (left + right - box.width) / 2,
+                    frame.height * _POINTS_PER_PIXEL - (top + bottom + box.height) / 2,
+                )
 
     def _operators(self, box: Box, left: float, baseline: float) -> Iterator[str]:
         for x, y, mark in box.marks(left, baseline):
@@ -81,9 +98,13 @@ class Painter:
                 font = self._faces[mark.style]
                 yield f"BT /{font.resource_name} {mark.size:.4g} Tf {x:.2f} {y:.2f} Td {font.encode(mark.text)} Tj ET"
             else:
-                path = (" ".join(f"{x + dx:.2f} {y + dy:.2f}" for dx, dy in points) + " " + operator
-                        for points, operator in [((mark.start,), "m"),
-                                                 *((each, "l" if len(each) == 1 else "c") for each in mark.segments)])
+                path = (
+                    " ".join(f"{x + dx:.2f} {y + dy:.2f}" for dx, dy in points) + " " + operator
+                    for points, operator in [
+                        ((mark.start,), "m"),
+                        *((each, "l" if len(each) == 1 else "c") for each in mark.segments),
+                    ]
+                )
                 yield " ".join(path) + " f"
 
 

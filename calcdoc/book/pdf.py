@@ -18,14 +18,19 @@ from calcdoc.project.model import Project
 
 def book_as_pdf(project: Project, results: ProjectResult) -> bytes:
     pages = fill_templates(project, results)
-    sources = [*project.files, *(path for path in sorted(pages.folders[0].iterdir()) if path.suffix in (".html", ".css"))]
+    sources = [
+        *project.files,
+        *(path for path in sorted(pages.folders[0].iterdir()) if path.suffix in (".html", ".css")),
+    ]
     require_glyphs(pages.body + pages.frames, sources)
     layout = Layout(pages.folders)
     with _collector_paused(), undrawn_characters() as undrawn:
         body, frames = layout.render(pages.body), layout.render(pages.frames)
         if len(frames.pages) != FRAME_COUNT:
-            raise CalcdocError(f"{pages.folders[0]}: frames.html gives {len(frames.pages)} page(s); make it give one "
-                               "each for the title page, the first sheet and the later sheets")
+            raise CalcdocError(
+                f"{pages.folders[0]}: frames.html gives {len(frames.pages)} page(s); make it give one "
+                "each for the title page, the first sheet and the later sheets"
+            )
         book = body.copy(body.pages + frames.pages)
         data: bytes = book.write_pdf(finisher=Painter(pages.formulas))
     layout.require_all_files()

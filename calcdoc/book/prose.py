@@ -28,9 +28,11 @@ class Prose:
         pieces = pieces_of(Notation(argument.form) if isinstance(argument, Symbol) else argument, self._language)
         return Markup(_BEFORE_NUMBER.sub("\\1\u00a0", Markup().join(map(self._piece, pieces))))
 
-    def word(self, key: str, **arguments: object) -> Markup:
-        texts = {name: value if isinstance(value, Phrase | Amount | tuple) else str(value)
-                 for name, value in arguments.items()}
+    def word(self, key: str, /, **arguments: object) -> Markup:
+        texts = {
+            name: value if isinstance(value, Phrase | Amount | tuple) else str(value)
+            for name, value in arguments.items()
+        }
         return self.say(BOOK_WORDS.text(key).format(**texts))
 
     def sentence(self, phrase: Phrase) -> Markup:
@@ -41,18 +43,19 @@ class Prose:
     def utilization(self, value: float | None) -> Markup:
         return Markup("–") if value is None else self.say(Amount(utilization_text(value), PURE))
 
-    def reference(self, reference: Reference | None, with_standard: bool = True) -> Markup:
+    def reference(self, reference: Reference | None, within: Reference | None = None) -> Markup:
+        """The standard is named unless the heading `within` which this stands has named it."""
         if reference is None or reference.standard is None:
             return escape(reference.clause if reference else "")
-        parts = [self.say(reference.standard)] if with_standard else []
+        parts = [] if within and within.standard == reference.standard else [self.say(reference.standard)]
         parts.append(self.word("clause" if reference.clause[0].isdigit() else "appendix", number=reference.clause))
         if reference.formula:
             parts.append(self.word("formula", number=reference.formula))
         return Markup(", ").join(parts)
 
-    def caption(self, step: Step) -> Markup:
+    def caption(self, step: Step, within: Reference | None) -> Markup:
         """What a step finds, and where its formula or value comes from."""
-        sources = Markup("; ").join(filter(None, (self.reference(step.reference), self.say(step.origin))))
+        sources = Markup("; ").join(filter(None, (self.reference(step.reference, within), self.say(step.origin))))
         if not step.symbol.description:
             return sources
         return self.say(step.symbol.description) + (Markup(" ({})").format(sources) if sources else "")

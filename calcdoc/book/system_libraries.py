@@ -28,8 +28,10 @@ def load_weasyprint() -> Any:
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
             return importlib.import_module("weasyprint")
     except OSError:
-        raise CalcdocError(f"a book needs the Pango library, which was not found; install it with: {install_command()}\n"
-                           "`calcdoc check` works without it.") from None
+        raise CalcdocError(
+            f"a book needs the Pango library, which was not found; install it with: {install_command()}\n"
+            "`calcdoc check` works without it."
+        ) from None
 
 
 def install_command() -> str:

@@ -36,13 +36,30 @@ def fill_templates(project: Project, results: ProjectResult) -> Pages:
     document, folders = project.settings.document, _template_folders(project)
     prose, formulas = Prose(document.language), Formulas(document.language)
     environment = ImmutableSandboxedEnvironment(
-        loader=jinja2.FileSystemLoader(folders), autoescape=True, undefined=jinja2.StrictUndefined,
-        trim_blocks=True, lstrip_blocks=True, finalize=lambda value: "" if value is None else value)
-    environment.filters |= {"say": prose.say, "sentence": prose.sentence, "utilization": prose.utilization,
-                            "reference": prose.reference, "caption": prose.caption, "status": str,
-                            "kind": lambda line: type(line).__name__}
-    environment.globals |= {"document": document, "results": results, "word": prose.word, "formulas": formulas,
-                            "fitting_size": fitting_size, "version": __version__}
+        loader=jinja2.FileSystemLoader(folders),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=lambda value: "" if value is None else value,
+    )
+    environment.filters |= {
+        "say": prose.say,
+        "sentence": prose.sentence,
+        "utilization": prose.utilization,
+        "reference": prose.reference,
+        "caption": prose.caption,
+        "status": str,
+        "kind": lambda line: type(line).__name__,
+    }
+    environment.globals |= {
+        "document": document,
+        "results": results,
+        "word": prose.word,
+        "formulas": formulas,
+        "fitting_size": fitting_size,
+        "version": __version__,
+    }
     try:
         body, frames = (environment.get_template(name).render() for name in ("book.html", "frames.html"))
     except Exception as error:
@@ -60,13 +77,23 @@ def _template_folders(project: Project) -> tuple[Path, ...]:
     folder, built_in = project.files[0].parent / document.template, TEMPLATES / BUILT_IN[0]
     names = sorted(path.name for path in built_in.iterdir())
     if len(document.template) > 200 or not any((folder / name).is_file() for name in names):
-        raise InputError([document.problem(
-            "template", f"{quoted(document.template)} is neither a built-in template nor a folder of templates",
-            f"write {' or '.join(BUILT_IN)}, or a folder beside the project with any of {', '.join(names)}")])
+        raise InputError(
+            [
+                document.problem(
+                    "template",
+                    f"{quoted(document.template)} is neither a built-in template nor a folder of templates",
+                    f"write {' or '.join(BUILT_IN)}, or a folder beside the project with any of {', '.join(names)}",
+                )
+            ]
+        )
     return folder.resolve(), built_in
 
 
 def _template_problem(error: Exception, folder: Path) -> Problem:
-    frames = [frame for frame in traceback.extract_tb(error.__traceback__) if Path(frame.filename).is_relative_to(folder)]
+    frames = [
+        frame for frame in traceback.extract_tb(error.__traceback__) if Path(frame.filename).is_relative_to(folder)
+    ]
     place = Place(frames[-1].filename, frames[-1].lineno or 0) if frames else Place(str(folder))
-    return Problem(place, f"the template cannot be filled ({error})", "correct it, or remove it to use the built-in one")
+    return Problem(
+        place, f"the template cannot be filled ({error})", "correct it, or remove it to use the built-in one"
+    )

@@ -14,10 +14,22 @@ from calcdoc.formula.symbols import split_form
 from calcdoc.phrases import Amount
 
 # Sign: (as printed, space on each side in ems, cost of a break).
-_OPERATORS = {"=": ("=", 0.28, 0), "+": ("+", 0.22, 8), "-": ("−", 0.22, 8), "*": ("·", 0.10, 20), "/": ("/", 0.08, 16),
-              "<": ("<", 0.36, -1), "<=": ("≤", 0.36, -1), ">": (">", 0.36, -1), ">=": ("≥", 0.36, -1),
-              "==": ("=", 0.36, -1), "!=": ("≠", 0.36, -1), "≈": ("≈", 0.36, -1), "?": ("?", 0.36, -1),
-              "^": ("^", 0.05, 24)}
+_OPERATORS = {
+    "=": ("=", 0.28, 0),
+    "+": ("+", 0.22, 8),
+    "-": ("−", 0.22, 8),
+    "*": ("·", 0.10, 20),
+    "/": ("/", 0.08, 16),
+    "<": ("<", 0.36, -1),
+    "<=": ("≤", 0.36, -1),
+    ">": (">", 0.36, -1),
+    ">=": ("≥", 0.36, -1),
+    "==": ("=", 0.36, -1),
+    "!=": ("≠", 0.36, -1),
+    "≈": ("≈", 0.36, -1),
+    "?": ("?", 0.36, -1),
+    "^": ("^", 0.05, 24),
+}
 _NAMES = {"log": "ln", "log10": "lg", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _RUSSIAN_NAMES = {"tan": "tg", "atan": "arctg", "sinh": "sh", "cosh": "ch", "tanh": "th"}
 _BRACKET_COST = 10
@@ -90,8 +102,13 @@ class Typesetter:
         printed, space, cost = _OPERATORS[sign]
         gap = space * self.size * (0.3 if self.is_script else 1)
         at_break, wide = self.word("×" if sign == "*" else printed), max(gap, 0.2 * self.size)
-        return Joint(boxes.padded(self.word(printed), gap, gap), boxes.padded(at_break, wide, 0),
-                     boxes.padded(at_break, 0, wide), cost, 1.2 * self.size if cost > 0 else 0)
+        return Joint(
+            boxes.padded(self.word(printed), gap, gap),
+            boxes.padded(at_break, wide, 0),
+            boxes.padded(at_break, 0, wide),
+            cost,
+            1.2 * self.size if cost > 0 else 0,
+        )
 
     def separator(self, mark: str, space: float, cost: float) -> Joint:
         """It stays at the end of a broken line and is not repeated."""
@@ -110,7 +127,9 @@ class Typesetter:
     def _fenced(self, pieces: list[Piece], opening: str = "(", closing: str = ")") -> list[Piece]:
         whole = unbroken(pieces)
         left, right = (boxes.fence(mark, whole.height, whole.depth, self.size) for mark in (opening, closing))
-        inner = (replace(piece, cost=piece.cost + _BRACKET_COST) if isinstance(piece, Joint) else piece for piece in pieces)
+        inner = (
+            replace(piece, cost=piece.cost + _BRACKET_COST) if isinstance(piece, Joint) else piece for piece in pieces
+        )
         # A run of brackets has no operator to break at, so it may break between them as a last resort.
         anywhere = Joint(Box(0), Box(0), Box(0), 1000)
         return [left, anywhere, *inner, anywhere, right]
@@ -132,7 +151,9 @@ class Typesetter:
         raised = unbroken(self._script().pieces(exponent))
         if isinstance(base, tree.Term) and raised.width <= self.room / 3:
             return [self.symbol(base.symbol.form, raised)]
-        is_compound = level(base) < ATOM or _is_scientific(base) or (isinstance(base, tree.Call) and base.function != "abs")
+        is_compound = (
+            level(base) < ATOM or _is_scientific(base) or (isinstance(base, tree.Call) and base.function != "abs")
+        )
         pieces = self._operand(base, is_compound)
         if raised.width > self.room / 3:
             return [*pieces, self.joint("^"), *self._operand(exponent, True)]
@@ -147,7 +168,7 @@ class Typesetter:
             angle: list[Piece] = [self.number(first.digits), self.word("°")]
             return self._fenced(angle) if starts_negative(first) else angle
         if function in ("radians", "degrees"):
-            half_turn = (tree.Pi(), tree.Number("180"))[::1 if function == "radians" else -1]
+            half_turn = (tree.Pi(), tree.Number("180"))[:: 1 if function == "radians" else -1]
             return self._operand(tree.Binary("*", first, tree.Binary("/", *half_turn)), True)
         pieces = self.pieces(first)
         if function == "abs":

@@ -33,8 +33,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="calcdoc", description="Checks structural elements and writes the calculation book.",
-        epilog="Exit status: 0 every check passes; 1 a check fails or could not be made; 2 the input is wrong.")
+        prog="calcdoc",
+        description="Checks structural elements and writes the calculation book.",
+        epilog="Exit status: 0 every check passes; 1 a check fails or could not be made; 2 the input is wrong.",
+    )
     parser.add_argument("--version", action="version", version=f"calcdoc {calcdoc.__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     project_help = "a YAML file, or a folder with project.yaml"

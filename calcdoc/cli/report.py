@@ -29,8 +29,14 @@ def report(results: Json) -> str:
 
 def _cells(element: Json, check: Json) -> tuple[str, ...]:
     utilization = "-" if check["utilization"] is None else utilization_text(check["utilization"])
-    return (element["id"], check["check"], check["clause"] or "-", check["case"] or "-", utilization,
-            _VERDICTS[check["status"]])
+    return (
+        element["id"],
+        check["check"],
+        check["clause"] or "-",
+        check["case"] or "-",
+        utilization,
+        _VERDICTS[check["status"]],
+    )
 
 
 def _details(check: Json) -> Iterator[str]:

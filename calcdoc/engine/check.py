@@ -60,7 +60,9 @@ def refusal(rows: Rows | None, reason: str, covers: tuple[str, ...] = (), **argu
 
 def split(rows: Rows, *selections: Selection) -> Iterator[tuple[Rows, tuple[bool, ...]]]:
     """The groups of rows that agree in every selection, each with the selections' values."""
-    kinds = sum((selection.astype(int) << place for place, selection in enumerate(selections)), np.zeros(len(rows), int))
+    kinds = sum(
+        (selection.astype(int) << place for place, selection in enumerate(selections)), np.zeros(len(rows), int)
+    )
     for kind in np.unique(kinds):
         yield rows.where(kinds == kind), tuple(bool(kind >> place & 1) for place in range(len(selections)))
 

@@ -14,22 +14,38 @@ Json = dict[str, Any]
 
 
 def results_as_json(results: ProjectResult, with_steps: bool) -> Json:
-    return {"calcdoc": FORMAT_VERSION, "status": str(results.status),
-            "elements": [_element(element, with_steps) for element in results.elements]}
+    return {
+        "calcdoc": FORMAT_VERSION,
+        "status": str(results.status),
+        "elements": [_element(element, with_steps) for element in results.elements],
+    }
 
 
 def _element(element: ElementResult, with_steps: bool) -> Json:
-    entry = {"id": element.id, "code": element.code, "status": str(element.status), "utilization": element.utilization,
-             "checks": [_check(check, with_steps) for check in element.checks], "notes": _notes(element.notes)}
+    entry: Json = {
+        "id": element.id,
+        "code": element.code,
+        "status": str(element.status),
+        "utilization": element.utilization,
+        "checks": [_check(check, with_steps) for check in element.checks],
+        "notes": _notes(element.notes),
+    }
     if element.checks_left_out or element.forces_left_out:
-        entry["left_out"] = {"checks": [title.plain() for title in element.checks_left_out],
-                             "forces": [force.plain() for force in element.forces_left_out]}
+        entry["left_out"] = {
+            "checks": [title.plain() for title in element.checks_left_out],
+            "forces": [force.plain() for force in element.forces_left_out],
+        }
     return entry
 
 
 def _check(check: CheckResult, with_steps: bool) -> Json:
-    entry: Json = {"check": check.name, "clause": check.reference.clause if check.reference else None,
-                   "case": check.case, "status": str(check.status), "utilization": check.utilization}
+    entry: Json = {
+        "check": check.name,
+        "clause": check.reference.clause if check.reference else None,
+        "case": check.case,
+        "status": str(check.status),
+        "utilization": check.utilization,
+    }
     if check.reason:
         entry["reason"] = check.reason.plain()
     entry["rows"] = {str(status): count for status, count in check.row_counts}

@@ -45,12 +45,15 @@ def rate(standard: Standard, topic: str, trials: Sequence[Trial]) -> Ratings:
     for position, trial in enumerate(trials):
         outcome = filled(standard, topic, trial).outcome
         number = np.array([-1]) if trial.rows is None else trial.rows.number
-        columns.append(np.broadcast_arrays(number, outcome.status, outcome.utilization, position,
-                                           np.arange(len(number)), outcome.severity))
+        columns.append(
+            np.broadcast_arrays(
+                number, outcome.status, outcome.utilization, position, np.arange(len(number)), outcome.severity
+            )
+        )
     number, status, utilization, which, place, severity = map(np.concatenate, zip(*columns, strict=True))
     order = np.lexsort((number, -severity, -status))
-    worst_of_each_row = order[np.sort(np.unique(number[order], return_index=True)[1])]
-    return Ratings(*(column[worst_of_each_row] for column in (number, status, utilization, which, place)))
+    worst = order[np.sort(np.unique(number[order], return_index=True)[1])]
+    return Ratings(number[worst], status[worst], utilization[worst], which[worst], place[worst])
 
 
 def run_check(standard: Standard, check: Check[Any], trials: Sequence[Trial]) -> CheckResult:
@@ -58,14 +61,25 @@ def run_check(standard: Standard, check: Check[Any], trials: Sequence[Trial]) ->
 
     def row_result(rank: int) -> RowResult | None:
         rows = trials[ratings.trial[rank]].rows
-        return None if rows is None else RowResult(rows.names[ratings.place_in_trial[rank]],
-                                                   Status(ratings.status[rank]), _defined(ratings.utilization[rank]))
+        return (
+            None
+            if rows is None
+            else RowResult(
+                rows.names[ratings.place_in_trial[rank]],
+                Status(ratings.status[rank]),
+                _defined(ratings.utilization[rank]),
+            )
+        )
 
     sheet = filled(standard, check.topic, trials[ratings.trial[0]], int(ratings.place_in_trial[0]))
     assert sheet.recorder
     choose_digits([sheet.recorder])
-    heading = CheckResult(check.name, standard.glossary.text(check.name, check.topic), Status(ratings.status[0]),
-                          standard.reference(standard, check.clause))
+    heading = CheckResult(
+        check.name,
+        standard.glossary.text(check.name, check.topic),
+        Status(ratings.status[0]),
+        standard.reference(standard, check.clause),
+    )
     governing = row_result(0)
     statuses, counts = np.unique(ratings.status[ratings.number >= 0], return_counts=True)
     return replace(
@@ -80,8 +94,14 @@ def recorded(heading: CheckResult, recorder: Recorder, outcome: Outcome) -> Chec
     """The heading with what one traced row gave. Should the trace and the heading's status differ, the worse stands."""
     status = max(heading.status, Status(outcome.status))
     values = tuple(Value(name, operand.symbol, _defined(operand.shown)) for name, operand in recorder.values.items())
-    return replace(heading, status=status, utilization=_defined(outcome.utilization), reason=recorder.reason(status),
-                   lines=recorder.finish(), values=values)
+    return replace(
+        heading,
+        status=status,
+        utilization=_defined(outcome.utilization),
+        reason=recorder.reason(status),
+        lines=recorder.finish(),
+        values=values,
+    )
 
 
 def _defined(number: float) -> float | None:

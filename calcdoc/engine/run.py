@@ -19,8 +19,14 @@ from calcdoc.project.loads import Rows, Selection
 from calcdoc.project.model import LoadedElement, ProjectFile
 
 
-def run_element(standard: Standard, checks: Sequence[Check[Subject]], subject: Subject, element: LoadedElement,
-                listed: Sequence[str] | None, project: ProjectFile) -> ElementResult:
+def run_element(
+    standard: Standard,
+    checks: Sequence[Check[Subject]],
+    subject: Subject,
+    element: LoadedElement,
+    listed: Sequence[str] | None,
+    project: ProjectFile,
+) -> ElementResult:
     """`subject` is what the checks read the element through. Without `listed`, every check that applies is run."""
     rows = Rows.of(element.loads, element.gamma_n or project.gamma_n)
     unchecked = {force: (rows.typed[force] != 0) | (rows.typed_long[force] != 0) for force in rows.typed}
@@ -37,7 +43,11 @@ def run_element(standard: Standard, checks: Sequence[Check[Subject]], subject: S
     if listed is None and (forces or not results):
         results.append(_unchecked_forces(forces, unchecked, rows))
     return ElementResult(
-        element.id, element.title, element.code, None, tuple(results),
+        element.id,
+        element.title,
+        element.code,
+        None,
+        tuple(results),
         loads=load_table(element.loads, rows, {result.case for result in results}),
         notes=tuple(load_notes(element, project)),
         checks_left_out=tuple(left_out),
@@ -60,10 +70,15 @@ def _named(unchecked: dict[str, Selection], rows: Rows) -> Iterator[Phrase]:
 
 
 def _unchecked_forces(forces: tuple[Phrase, ...], unchecked: dict[str, Selection], rows: Rows) -> CheckResult:
-    result = CheckResult("unchecked_forces", WORDS.text("unchecked_forces"), Status.NOT_CHECKED,
-                         reason=WORDS.text("nothing_to_check"))
+    result = CheckResult(
+        "unchecked_forces", WORDS.text("unchecked_forces"), Status.NOT_CHECKED, reason=WORDS.text("nothing_to_check")
+    )
     if not forces:
         return result
     names = rows.names[np.any(list(unchecked.values()), axis=0)]
-    return replace(result, case=names[0], row_counts=((Status.NOT_CHECKED, len(names)),),
-                   reason=WORDS.text("forces_unchecked").format(forces=forces, row=names[0]))
+    return replace(
+        result,
+        case=names[0],
+        row_counts=((Status.NOT_CHECKED, len(names)),),
+        reason=WORDS.text("forces_unchecked").format(forces=forces, row=names[0]),
+    )

@@ -9,5 +9,5 @@ from calcdoc.phrases import Argument
 WORDS = Glossary(Path(__file__).with_name("glossary"), BASE_GLOSSARY)
 
 
-def note_from(glossary: Glossary, key: str, topic: str = "common", **arguments: Argument) -> Note:
+def note_from(glossary: Glossary, key: str, topic: str = "common", /, **arguments: Argument) -> Note:
     return Note(glossary.note_kind(key, topic), glossary.text(key, topic).format(**arguments))

@@ -52,8 +52,14 @@ FUNCTIONS: dict[str, tuple[Callable[..., Values], int, float]] = {
     "ceil": (_without_roundoff(np.ceil), 1, 1),
     "round": (_round, 1, 2),
 }
-_ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
-              "==": operator.eq, "!=": operator.ne}
+_ORDERINGS = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
 OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
@@ -87,8 +93,9 @@ def evaluate(node: tree.Expr, values: Mapping[str, Any]) -> Values:
             return np.float64(unit.scale)
         case tree.Choice(condition, then, otherwise):
             holds, undefined = decide(condition, values)
-            return select(undefined, np.float64("nan"),
-                          select(holds, evaluate(then, values), evaluate(otherwise, values)))
+            return select(
+                undefined, np.float64("nan"), select(holds, evaluate(then, values), evaluate(otherwise, values))
+            )
         case tree.Sum(term, names, series):
             total = np.float64(0)
             for item in values[series]:

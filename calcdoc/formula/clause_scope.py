@@ -39,8 +39,9 @@ class Scope(ExpressionParser):
         self.returned = not going_on
         for side in going_on:
             self._on_some_path |= side._on_some_path
-            self.names |= {name: kind for name, kind in side.names.items()
-                           if all(name in other.names for other in going_on)}
+            self.names |= {
+                name: kind for name, kind in side.names.items() if all(name in other.names for other in going_on)
+            }
 
     def outside(self, name: str) -> Any:
         return self._clause.function.__globals__.get(name, getattr(builtins, name, None))
@@ -109,9 +110,17 @@ class Scope(ExpressionParser):
 
     def expression(self, node: ast.expr) -> tree.Expr:
         match node:
-            case ast.Call(func=ast.Name(id="sum"), args=[ast.GeneratorExp(elt=term, generators=[
-                ast.comprehension(target=ast.Tuple(elts=items), iter=ast.Name(id=series), ifs=[]),
-            ])]):
+            case ast.Call(
+                func=ast.Name(id="sum"),
+                args=[
+                    ast.GeneratorExp(
+                        elt=term,
+                        generators=[
+                            ast.comprehension(target=ast.Tuple(elts=items), iter=ast.Name(id=series), ifs=[]),
+                        ],
+                    )
+                ],
+            ):
                 self.expect(series, "series")
                 inner, names = self.branch(), tuple(map(ast.unparse, items))
                 for name in names:
@@ -127,8 +136,11 @@ class Scope(ExpressionParser):
                 return tree.Has(self.formula(amount))
             case ast.Name(id=name) if self.names.get(name) == "option":
                 return tree.OptionIs(name, (True,))
-            case ast.Compare(left=ast.Name(id=name), ops=[ast.Eq() | ast.In() | ast.NotEq() | ast.NotIn() as relation],
-                             comparators=[other]) if self.names.get(name) == "option":
+            case ast.Compare(
+                left=ast.Name(id=name),
+                ops=[ast.Eq() | ast.In() | ast.NotEq() | ast.NotIn() as relation],
+                comparators=[other],
+            ) if self.names.get(name) == "option":
                 options = ast.literal_eval(other)
                 test = tree.OptionIs(name, options if isinstance(options, tuple) else (options,))
                 return test if isinstance(relation, ast.Eq | ast.In) else tree.Not(test)

@@ -103,5 +103,7 @@ def _call(function: str, arguments: tuple[tree.Expr, ...], lookup: Lookup) -> Di
 def _require_pure(node: tree.Expr, lookup: Lookup, role: str) -> None:
     dimension = dimension_of(node, lookup) or NO_DIMENSION
     if dimension != NO_DIMENSION:
-        raise Misread(f"{source_text(node)} is {dimension}, but {role} must be a pure number",
-                      "divide it by a value of its own kind")
+        raise Misread(
+            f"{source_text(node)} is {dimension}, but {role} must be a pure number",
+            "divide it by a value of its own kind",
+        )

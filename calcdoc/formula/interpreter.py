@@ -71,7 +71,9 @@ class Interpreter:
         value = evaluate(step.formula, frame.values)
         if self._recorder:
             reference = frame.reference(step.number, step.clause)
-            frame.operands[step.name] = self._recorder.step(frame.symbol(step.name), step.formula, value, frame, reference)
+            frame.operands[step.name] = self._recorder.step(
+                frame.symbol(step.name), step.formula, value, frame, reference
+            )
         self._settle(step.name, value, frame, rows)
 
     def _settle(self, name: str, value: Values, frame: Frame, rows: Mask) -> None:
@@ -104,8 +106,9 @@ class Interpreter:
         if self._recorder and statement.label:
             self._recorder.add(lines.Heading(None))
 
-    def _call(self, call: Invocation, caller: Frame, rows: Mask, symbols: list[Symbol],
-              index: str = "") -> tuple[Frame, list[str]]:
+    def _call(
+        self, call: Invocation, caller: Frame, rows: Mask, symbols: list[Symbol], index: str = ""
+    ) -> tuple[Frame, list[str]]:
         """Runs the callee. Returns its frame and the names of its results, which are printed under `symbols`."""
         index = ",".join(filter(None, (caller.index, index)))
         if isinstance(call.callee, ClauseOf):
@@ -147,8 +150,13 @@ class Interpreter:
                     pool.operands[f"{target} {number}"] = inner.operands[name]
             if self._recorder:
                 self._recorder.add(lines.Heading(None))
-                own_values.append({name.removesuffix(f"_{number}"): operand for name, operand
-                                   in self._recorder.values.items() if name not in before})
+                own_values.append(
+                    {
+                        name.removesuffix(f"_{number}"): operand
+                        for name, operand in self._recorder.values.items()
+                        if name not in before
+                    }
+                )
             if not (rows & ~self.judge.outcome.stopped).any():
                 return
         *others, deciding = statement.targets
@@ -160,7 +168,9 @@ class Interpreter:
             winner = select(pool.values[f"{deciding} {number}"] == best, number, winner)
         if self._recorder:
             self._recorder.values |= own_values[winner - 1]
-            frame.operands[deciding] = self._recorder.step(frame.symbol(deciding), extreme, best, pool, frame.reference())
+            frame.operands[deciding] = self._recorder.step(
+                frame.symbol(deciding), extreme, best, pool, frame.reference()
+            )
         _store(deciding, best, frame, rows)
         for target in others:
             value = np.choose(winner - 1, [pool.values[f"{target} {number}"] for number in numbers])
@@ -182,8 +192,10 @@ class Interpreter:
         value = (find_root if search.goal == "solved" else find_maximum)(function, low, high)
         if self._recorder:
             symbol = frame.symbol(search.name)
-            low_text, high_text = (Amount(rounded(bound / symbol.unit.scale), symbol.unit) if np.isfinite(bound) else "?"
-                                   for bound in (low, high))
+            low_text, high_text = (
+                Amount(rounded(bound / symbol.unit.scale), symbol.unit) if np.isfinite(bound) else "?"
+                for bound in (low, high)
+            )
             objective = Notation(frame.symbol(last_result).form if search.goal == "maximised" else "")
             origin = BASE_GLOSSARY.text(search.goal).format(low=low_text, high=high_text, objective=objective)
             operand = frame.operands[search.name] = self._recorder.answer(symbol, value, frame.reference(), origin)
@@ -208,8 +220,9 @@ class Interpreter:
 
 def _nested(caller: Frame, index: str) -> Frame:
     home = caller.enclosing or caller
-    return replace(home, index=index, values=dict(home.values), operands=dict(home.operands), symbols={},
-                   enclosing=home)
+    return replace(
+        home, index=index, values=dict(home.values), operands=dict(home.operands), symbols={}, enclosing=home
+    )
 
 
 def _store(name: str, value: Values, frame: Frame, rows: Mask) -> None:

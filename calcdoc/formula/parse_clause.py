@@ -28,8 +28,7 @@ def parse_clause(clause: Clause) -> Routine:
 @cache
 def _functions(file: str) -> dict[int, ast.FunctionDef]:
     nodes = ast.walk(ast.parse("".join(linecache.getlines(file))))
-    return {min(part.lineno for part in (node, *node.decorator_list)): node
-            for node in nodes if isinstance(node, ast.FunctionDef)}
+    return {(node.decorator_list or [node])[0].lineno: node for node in nodes if isinstance(node, ast.FunctionDef)}
 
 
 class _RoutineParser:
@@ -44,7 +43,7 @@ class _RoutineParser:
         try:
             parameters = dict(self._parameters(scope))
             scope.names |= parameters
-            statements = self._definition.body[1 if ast.get_docstring(self._definition) else 0:]
+            statements = self._definition.body[1 if ast.get_docstring(self._definition) else 0 :]
             body = self._block(statements, scope)
             if not scope.returned:
                 self._returns({}, scope)
@@ -66,8 +65,10 @@ class _RoutineParser:
             elif annotation in (str, bool, Curve, Series):
                 yield parameter.arg, {Curve: "curve", Series: "series"}.get(annotation, "option")
             else:
-                raise Misread(f"{parameter.arg} has no usable annotation",
-                              "annotate it with a dimension such as Length, or with str, bool, Curve or Series")
+                raise Misread(
+                    f"{parameter.arg} has no usable annotation",
+                    "annotate it with a dimension such as Length, or with str, bool, Curve or Series",
+                )
 
     def _block(self, nodes: list[ast.stmt], scope: Scope) -> tuple[Statement, ...]:
         statements: list[Statement] = []
@@ -99,8 +100,10 @@ class _RoutineParser:
                 invocation = self._receive(targets, call, scope)
                 return program.Invoke(targets, invocation, scope.text(label), _string(index))
             case ast.Call(func=ast.Name(id="greatest_of" | "least_of" as word), args=[], keywords=[_, _, *_] as cases):
-                variants = {scope.text(ast.Constant(case.arg)): self._receive(targets, case.value, scope.branch())
-                            for case in cases}
+                variants = {
+                    scope.text(ast.Constant(case.arg)): self._receive(targets, case.value, scope.branch())
+                    for case in cases
+                }
                 self._receive(targets, cases[0].value, scope)
                 return program.Select(targets, "max" if word == "greatest_of" else "min", variants)
             case ast.Call(func=ast.Name(id=name)) if scope.callee(name):
@@ -197,8 +200,9 @@ class _RoutineParser:
 
     def _receive(self, targets: tuple[str, ...], call: ast.expr, scope: Scope) -> Invocation:
         """A call of a clause or nested function, whose results go to `targets`."""
-        if not (isinstance(call, ast.Call) and isinstance(call.func, ast.Name)
-                and (callee := scope.callee(call.func.id))):
+        if not (
+            isinstance(call, ast.Call) and isinstance(call.func, ast.Name) and (callee := scope.callee(call.func.id))
+        ):
             raise Misread(f"{ast.unparse(call)} is not a call of a clause", "see docs/clauses.md")
         routine = _routine(callee)
         passed = dict(zip(routine.parameters, call.args, strict=False))

@@ -38,8 +38,10 @@ class ExpressionParser:
                 return tree.Choice(self.condition(test), self.expression(then), self.expression(otherwise))
             case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
                 return self._call(self._spell(name), arguments)
-        raise Misread(f"{self._shown(node)} is not arithmetic",
-                      "use numbers, names, + - * / ^, functions and `a if condition else b`")
+        raise Misread(
+            f"{self._shown(node)} is not arithmetic",
+            "use numbers, names, + - * / ^, functions and `a if condition else b`",
+        )
 
     def condition(self, node: ast.expr) -> tree.Condition:
         match node:
@@ -49,16 +51,20 @@ class ExpressionParser:
                 return tree.Not(self.condition(operand))
             case ast.Compare(left=first, ops=relations, comparators=rest) if {*map(type, relations)} <= {*_RELATIONS}:
                 sides = [self.expression(side) for side in (first, *rest)]
-                links = tuple(tree.Compare(_RELATIONS[type(relation)], left, right)
-                              for relation, left, right in zip(relations, sides, sides[1:], strict=False))
+                links = tuple(
+                    tree.Compare(_RELATIONS[type(relation)], left, right)
+                    for relation, left, right in zip(relations, sides, sides[1:], strict=False)
+                )
                 return links[0] if len(links) == 1 else tree.Logical("and", links)
         raise Misread(f"{self._shown(node)} is not a condition", "compare two values, as in sigma <= f")
 
     def _call(self, name: str, arguments: list[ast.expr]) -> tree.Expr:
         function = _SYNONYMS.get(name, name)
         if function not in FUNCTIONS:
-            raise Misread(f"unknown function {quoted(name)}",
-                          f"for a product write {name}*(...); otherwise " + suggestion(name, [*FUNCTIONS, *_SYNONYMS]))
+            raise Misread(
+                f"unknown function {quoted(name)}",
+                f"for a product write {name}*(...); otherwise " + suggestion(name, [*FUNCTIONS, *_SYNONYMS]),
+            )
         _, least, most = FUNCTIONS[function]
         if not least <= len(arguments) <= most:
             wanted = str(least) if least == most else f"{least} or {'more' if math.isinf(most) else most}"

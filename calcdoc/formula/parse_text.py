@@ -12,8 +12,9 @@ from calcdoc.formula.parse_expression import ExpressionParser
 
 NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 RESERVED = ("if", "else", "and", "or", "not", "pi")
-_TOKEN = re.compile(rf"\s*(?:(\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|({NAME.pattern})|\*\*|[<>=!]=|[-+*/^(),<>≤≥≠−·×])",
-                    re.ASCII)
+_TOKEN = re.compile(
+    rf"\s*(?:(\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|({NAME.pattern})|\*\*|[<>=!]=|[-+*/^(),<>≤≥≠−·×])", re.ASCII
+)
 _SIGNS = {"^": "**", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "·": "*", "×": "*"}
 _MASK = "name_"
 _GREATEST_DEPTH = 80
@@ -34,7 +35,9 @@ def _parser(names: Collection[str]) -> ExpressionParser:
             return tree.Name(name)
         if name == "pi":
             return tree.Pi()
-        raise Misread(f"{quoted(name)} is not given or computed above", "define it first, or " + suggestion(name, names))
+        raise Misread(
+            f"{quoted(name)} is not given or computed above", "define it first, or " + suggestion(name, names)
+        )
 
     return ExpressionParser(resolve, lambda masked: re.sub(rf"\b{_MASK}", "", masked))
 
@@ -44,8 +47,10 @@ def _syntax(text: str) -> ast.expr:
     if len(text) > _GREATEST_LENGTH:
         raise too_long
     if comma := re.search(r"(?<![\w.])[\d.]*\d,\d+", text):
-        raise Misread(f"{quoted(comma[0])} could be one number or two",
-                      "write decimals with a point, and put a space after a comma between arguments")
+        raise Misread(
+            f"{quoted(comma[0])} could be one number or two",
+            "write decimals with a point, and put a space after a comma between arguments",
+        )
     try:
         node = ast.parse(_python_source(" ".join(text.split())), mode="eval").body
     except SyntaxError:
@@ -71,8 +76,10 @@ def _python_source(text: str) -> str:
         match = _TOKEN.match(text, position)
         if match is None:
             stray = text[position:].lstrip()[0]
-            raise Misread(f"the character {quoted(stray)} has no meaning in a formula",
-                          "write names in Latin letters (sigma, gamma_n) and use only + - * / ^ ( ) , < <= > >= == !=")
+            raise Misread(
+                f"the character {quoted(stray)} has no meaning in a formula",
+                "write names in Latin letters (sigma, gamma_n) and use only + - * / ^ ( ) , < <= > >= == !=",
+            )
         token = match[0].strip()
         tokens.append(_MASK + token if match[2] and token not in RESERVED else _SIGNS.get(token, token))
         position = match.end()

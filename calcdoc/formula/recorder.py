@@ -52,8 +52,15 @@ class Recorder:
         self._pending.append(lambda: _bare_step(operand, reference, origin))
         return operand
 
-    def step(self, symbol: Symbol, formula: tree.Expr, value: float, frame: Frame, reference: Reference | None,
-             origin: Phrase | None = None) -> Operand:
+    def step(
+        self,
+        symbol: Symbol,
+        formula: tree.Expr,
+        value: float,
+        frame: Frame,
+        reference: Reference | None,
+        origin: Phrase | None = None,
+    ) -> Operand:
         formula = self._chosen(formula, frame)
         if not math.isnan(value):
             present = without_absent(formula, frame.operands)
@@ -82,8 +89,9 @@ class Recorder:
         comparison = self._comparison(tree.Compare("≈", left, right), frame)[0]
         self._pending.append(lambda: lines.Equation(comparison()))
 
-    def requirement(self, condition: tree.Condition, frame: Frame, line: lines.Requirement,
-                    ratio: float | None = None) -> None:
+    def requirement(
+        self, condition: tree.Condition, frame: Frame, line: lines.Requirement, ratio: float | None = None
+    ) -> None:
         """`line` comes without its comparisons and utilization."""
         if ratio is None or not isinstance(condition, tree.Compare):
             comparisons = self._comparisons(condition, frame)
@@ -121,11 +129,25 @@ class Recorder:
 
     def finish(self) -> tuple[Line, ...]:
         """Call `choose_digits` first."""
-        givens = tuple((operand.symbol, amount) for operand in self._givens
-                       if operand in self._used and (amount := operand.amount))
-        printed = [lines.Givens(givens)] if givens else []
-        finished = [*printed, *filter(None, (line() for line in self._pending))]
-        if not all(demand.holds() for demand in self.demands):
+        givens = tuple(
+            (operand.symbol, amount) for operand in self._givens if operand in self._used and (amount := operand.amount)
+        )
+        finished: list[Line] = [lines.Givens(givens)] if givens else []
+        for line in filter(None, (pending() for pending in self._pending)):
+            above = finished[-1] if finished else None
+            if (
+                isinstance(line, lines.Branch)
+                and isinstance(above, lines.Branch)
+                and line.comparisons
+                and not above.reason
+            ):
+                # The tests of an if-elif chain read as one reason.
+                finished[-1] = replace(line, comparisons=above.comparisons + line.comparisons)
+            else:
+                finished.append(line)
+        with np.errstate(all="ignore"):
+            is_reproducible = all(demand.holds() for demand in self.demands)
+        if not is_reproducible:
             finished.append(lines.Note("warning", BASE_GLOSSARY.text("digits_exhausted")))
         return tuple(finished)
 
@@ -137,6 +159,7 @@ class Recorder:
 
     def _chosen(self, formula: tree.Expr, frame: Frame) -> tree.Expr:
         """The formula without the branches that this row does not take."""
+
         def taken(node: tree.Expr) -> tree.Expr:
             if not isinstance(node, tree.Choice):
                 return node
@@ -162,7 +185,9 @@ class Recorder:
     def _expanded(self, node: tree.Sum, frame: Frame) -> tree.Expr:
         total: tree.Expr | None = None
         for item in frame.values[node.series]:
-            own = {name: Operand(frame.symbol(name), float(value)) for name, value in zip(node.names, item, strict=True)}
+            own = {
+                name: Operand(frame.symbol(name), float(value)) for name, value in zip(node.names, item, strict=True)
+            }
             term = self._bound(tree.rewritten(node.term, _replacing(own)), frame)
             total = tree.Binary("+", total, term) if total else term
         return total or tree.Number("0")
@@ -210,8 +235,11 @@ class Recorder:
             else:
                 results.append(Operand(Symbol("", "", unit), float(evaluate(side, frame.values))))
                 is_constant = isinstance(bound, tree.Number)
-                workings.append(_bare_working(None, results[-1]) if is_constant and tree.is_zero(bound)
-                                else self._working(formula, bound, results[-1]))
+                workings.append(
+                    _bare_working(None, results[-1])
+                    if is_constant and tree.is_zero(bound)
+                    else self._working(formula, bound, results[-1])
+                )
         relation = _true_relation(condition.operator, results[0].value, results[1].value)
         if relation in OPPOSITES:
             self.demands.append(Ordering(results[0], relation, results[1]))
@@ -273,7 +301,9 @@ def _common_unit(bounds: list[tree.Expr], formulas: list[tree.Expr]) -> Unit:
             return bound.symbol.unit
     if any(isinstance(node, tree.Term) and node.symbol.name == "?" for side in formulas for node in tree.walk(side)):
         return PURE
-    dimension = next(filter(None, (dimension_of(formula, lambda _: NO_DIMENSION) for formula in formulas)), NO_DIMENSION)
+    dimension = next(
+        filter(None, (dimension_of(formula, lambda _: NO_DIMENSION) for formula in formulas)), NO_DIMENSION
+    )
     units = (node.symbol.unit for bound in bounds for node in tree.walk(bound) if isinstance(node, Operand))
     fitting = (unit for unit in units if unit.dimension == dimension != NO_DIMENSION)
     return next(fitting, dimension.usual_unit())

@@ -103,15 +103,15 @@ class Sheet:
         self.need(name)
         return self._frame.values[name]
 
-    def text(self, key: str, **arguments: Argument) -> Phrase:
+    def text(self, key: str, /, **arguments: Argument) -> Phrase:
         return self._frame.text(key).format(**arguments)
 
-    def note(self, key: str, **arguments: Argument) -> None:
+    def note(self, key: str, /, **arguments: Argument) -> None:
         if self.recorder and not self.outcome.stopped:
             kind = self._frame.host.glossary.note_kind(key, self._frame.topic)
             self.recorder.add(lines.Note(kind, self.text(key, **arguments)))
 
-    def refuse(self, key: str, **arguments: Argument) -> None:
+    def refuse(self, key: str, /, **arguments: Argument) -> None:
         """Every row of the sheet is `not_checked`, for this reason."""
         self.outcome.stop(np.True_, Status.NOT_CHECKED)
         if self.recorder:

@@ -53,7 +53,9 @@ def source_text(node: tree.Expr) -> str:
             return "-" + _bracketed(operand, level(operand) == SUM or starts_negative(operand))
         case tree.Binary(sign, left, right):
             spaced = f" {sign} " if sign in "+-" else sign
-            return _bracketed(left, needs_brackets(node, False)) + spaced + _bracketed(right, needs_brackets(node, True))
+            return (
+                _bracketed(left, needs_brackets(node, False)) + spaced + _bracketed(right, needs_brackets(node, True))
+            )
         case tree.Call(function, arguments):
             return f"{function}({', '.join(map(source_text, arguments))})"
         case tree.Sum(term, _, _) | tree.Sigma(term):

@@ -34,7 +34,10 @@ class Standard:
     clauses: list[Clause] = field(default_factory=list)
 
     def clause(
-        self, number: str, *, replaces: Clause | None = None,
+        self,
+        number: str,
+        *,
+        replaces: Clause | None = None,
     ) -> Callable[[Callable[Parameters, Result]], ClauseOf[Parameters, Result]]:
         def register(function: Callable[Parameters, Result]) -> ClauseOf[Parameters, Result]:
             clause = ClauseOf(function, self, number)

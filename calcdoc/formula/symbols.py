@@ -14,7 +14,7 @@ _GREEK_NAMES = (
 )
 _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True)) | {"eps": "ε", "lam": "λ"}
 _GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
-_HEAD = re.compile(rf"({'|'.join(_GREEK)})(\d*)|([A-Za-z])([a-z]{{0,2}}\d*)")
+_HEAD = re.compile(rf"({'|'.join(_GREEK)})(\d*)|([A-Za-z])((?:(?<=[A-Zf])[a-z])?[a-z]?\d*)")
 
 
 @dataclass(frozen=True)

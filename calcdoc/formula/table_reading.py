@@ -20,8 +20,12 @@ def record_lookup(recorder: Recorder, lookup: program.Lookup, value: float, fram
     if math.isnan(value):
         operand = recorder.answer(symbol, value, None, curve.table)
         operand.missing = argument.missing or BASE_GLOSSARY.text("outside_table").format(
-            table=curve.table, symbol=Notation(symbol.form), argument=Notation(argument.symbol.form),
-            value=_amount(argument), key=curve.override)
+            table=curve.table,
+            symbol=Notation(symbol.form),
+            argument=Notation(argument.symbol.form),
+            value=_amount(argument),
+            key=curve.override,
+        )
         return operand
     left, right = map(int, curve.columns(argument.value))
     x1, x2 = (_cell(argument.symbol, curve.arguments[column]) for column in (left, right))

@@ -12,9 +12,19 @@ from calcdoc.formula.units import ATOMS, PURE, Dimension, Unit
 _SPELLINGS: dict[str, tuple[str, ...]] = {
     **{atom: (atom,) for atom in ATOMS},
     **{russian: (atom,) for atom, (_, russian) in ATOMS.items()},
-    "kNm": ("kN", "m"), "MNm": ("MN", "m"), "Nm": ("N", "m"), "Nmm": ("N", "mm"), "kNcm": ("kN", "cm"),
-    "кНм": ("kN", "m"), "Нм": ("N", "m"), "Нмм": ("N", "mm"), "тсм": ("tf", "m"), "тм": ("t", "m"),
-    "°С": ("degC",), "℃": ("degC",), "град": ("deg",),
+    "kNm": ("kN", "m"),
+    "MNm": ("MN", "m"),
+    "Nm": ("N", "m"),
+    "Nmm": ("N", "mm"),
+    "kNcm": ("kN", "cm"),
+    "кНм": ("kN", "m"),
+    "Нм": ("N", "m"),
+    "Нмм": ("N", "mm"),
+    "тсм": ("tf", "m"),
+    "тм": ("t", "m"),
+    "°С": ("degC",),
+    "℃": ("degC",),
+    "град": ("deg",),
 }
 _WEIGHTS = {"t": "tf", "kg": "kgf"}
 _FACTOR = re.compile(r"([^\W\d_]+|°[CС]?|℃|%)(?:(?:\^|\*\*)?([1-9])|(?:\^|\*\*)(-[1-9]))?")

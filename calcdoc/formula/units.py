@@ -97,6 +97,7 @@ class Unit:
 
     def __str__(self) -> str:
         """The spelling that Pint reads."""
+
         def spell(atom: str, power: Fraction) -> str:
             return atom if power == 1 else f"{atom}**{power if power.denominator == 1 else f'({power})'}"
 

@@ -64,8 +64,10 @@ def read_bars(text: str, *, single: bool = False) -> Bars:
             raise unreadable
         count, diameter, pitch = (float(part.replace(",", ".")) if part else None for part in group.groups())
         if not diameter or count == 0 or (pitch is not None and pitch <= diameter):
-            raise Misread(f"the bars {quoted(word.strip())} cannot exist",
-                          "write a count and a diameter above zero, and a pitch in mm above the diameter")
+            raise Misread(
+                f"the bars {quoted(word.strip())} cannot exist",
+                "write a count and a diameter above zero, and a pitch in mm above the diameter",
+            )
         groups.append(BarGroup(diameter, int(count) if count else None, pitch))
     if single and len(groups) > 1:
         raise unreadable

@@ -10,7 +10,7 @@ from calcdoc.errors import InputError, Place, Problem, quoted, suggestion
 from calcdoc.project.model import Element, IncludedFile, Project, ProjectFile
 from calcdoc.project.nodes import Mapping, Node, Scalar, Sequence, read_yaml
 from calcdoc.project.readers import Choice
-from calcdoc.project.schema import INVALID, Record, keys_of
+from calcdoc.project.schema import INVALID, Reader, Record, keys_of
 
 PROJECT_FILE = "project.yaml"
 _DEEPEST_INCLUDE = 20
@@ -21,8 +21,15 @@ def load_project(path: Path, codes: Collection[str], inputs_of: Callable[[str], 
     if os.path.isdir(path):  # noqa: PTH112  # Path.is_dir raises on a name that is too long
         path /= PROJECT_FILE
     if not os.path.isfile(path):  # noqa: PTH113
-        raise InputError([Problem(Place(str(path)), "there is no such file",
-                                  "name a project file or its folder, or start one with `calcdoc init DIR`")])
+        raise InputError(
+            [
+                Problem(
+                    Place(str(path)),
+                    "there is no such file",
+                    "name a project file or its folder, or start one with `calcdoc init DIR`",
+                )
+            ]
+        )
     loader = _Loader(codes, inputs_of)
     root = read_yaml(path, str(path), loader.problems)
     settings = Record(ProjectFile).attempt(root, "", loader.problems)
@@ -60,8 +67,13 @@ class _Loader:
         if isinstance(own, Mapping):
             for key in own.entries:
                 if key not in keys:
-                    self.problems.append(Problem(own.key_places[key], f"no element takes the default {quoted(key)}",
-                                                 suggestion(key, sorted(keys))))
+                    self.problems.append(
+                        Problem(
+                            own.key_places[key],
+                            f"no element takes the default {quoted(key)}",
+                            suggestion(key, sorted(keys)),
+                        )
+                    )
         return keys
 
     def _include(self, node: Node, parent: Path, defaults: Mapping, depth: int) -> set[str] | None:
@@ -69,8 +81,9 @@ class _Loader:
             return None
         path = parent.parent / node.text.replace("\\", "/")
         if not os.path.isfile(path):  # noqa: PTH113
-            self.problems.append(Problem(node.place, f"there is no file {quoted(node.text)}",
-                                         f"write a path relative to {parent.name}"))
+            self.problems.append(
+                Problem(node.place, f"there is no file {quoted(node.text)}", f"write a path relative to {parent.name}")
+            )
         elif path.resolve() in self.files or depth >= _DEEPEST_INCLUDE:
             what = "is nested too deeply" if depth >= _DEEPEST_INCLUDE else "is already part of the project"
             self.problems.append(Problem(node.place, f"{quoted(node.text)} {what}", "include it once, from the top"))
@@ -104,8 +117,9 @@ class _Loader:
         kind = self._inputs_of(code)
         keys = {key.name: key.reader for key in keys_of(kind).values()}
         node, fitting = (_spelled_out(mapping, keys) for mapping in (node, defaults))
-        element = Record(kind).attempt(_merged(node, fitting.without(*set(defaults.entries) - set(keys))), "",
-                                       self.problems)
+        element = Record(kind).attempt(
+            _merged(node, fitting.without(*set(defaults.entries) - set(keys))), "", self.problems
+        )
         if element is not INVALID:
             self.elements.append(element)
         return set(keys)
@@ -113,8 +127,13 @@ class _Loader:
     def _claim_id(self, node: Node | None) -> None:
         if isinstance(node, Scalar):
             if first := self._ids.get(node.text.strip()):
-                self.problems.append(Problem(node.place, f"the id {quoted(node.text)} is already used at {first}",
-                                             "give each element an id of its own"))
+                self.problems.append(
+                    Problem(
+                        node.place,
+                        f"the id {quoted(node.text)} is already used at {first}",
+                        "give each element an id of its own",
+                    )
+                )
             self._ids.setdefault(node.text.strip(), node.place)
 
 
@@ -123,7 +142,7 @@ def _items(mapping: Mapping, key: str) -> list[Node]:
     return node.items if isinstance(node, Sequence) else []
 
 
-def _spelled_out(mapping: Mapping, readers: dict[str, object]) -> Mapping:
+def _spelled_out(mapping: Mapping, readers: dict[str, Reader]) -> Mapping:
     """`concrete: B25` as `concrete: {class: B25}`, so that it can merge with a map."""
     entries = dict(mapping.entries)
     for key, node in entries.items():

@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from calcdoc.errors import Problem
 from calcdoc.project.quantities import Quantity
-from calcdoc.project.readers import Choice, Flag, Measure, Record, Text
-from calcdoc.project.schema import Inputs, key, keys_of, rule
+from calcdoc.project.readers import Choice, Flag, Measure, Text
+from calcdoc.project.schema import Inputs, Record, key, keys_of, rule
 
 Column = NDArray[np.float64]
 Selection = NDArray[np.bool_]
@@ -20,10 +20,15 @@ _FORCE, _MOMENT = Measure("kN", "any"), Measure("kN*m", "any")
 
 class Forces(Inputs):
     N: Quantity | None = key(_FORCE, "Axial force, positive in compression.", default=None)
-    My: Quantity | None = key(_MOMENT, "Moment about the horizontal axis, positive when it stretches the bottom face.",
-                              default=None, aliases=("M",))
-    Mz: Quantity | None = key(_MOMENT, "Moment about the vertical axis, positive when it stretches the face at −y.",
-                              default=None)
+    My: Quantity | None = key(
+        _MOMENT,
+        "Moment about the horizontal axis, positive when it stretches the bottom face.",
+        default=None,
+        aliases=("M",),
+    )
+    Mz: Quantity | None = key(
+        _MOMENT, "Moment about the vertical axis, positive when it stretches the face at −y.", default=None
+    )
     Qz: Quantity | None = key(_FORCE, "Vertical shear force.", default=None, aliases=("Q", "V", "Vz"))
     Qy: Quantity | None = key(_FORCE, "Horizontal shear force.", default=None, aliases=("Vy",))
     T: Quantity | None = key(_MOMENT, "Torque.", default=None)
@@ -37,8 +42,11 @@ class LoadRow(Forces):
     name: str = key(Text(200), "The combination's name.")
     state: str = key(Choice(("uls", "sls")), "Ultimate or serviceability limit state.", default="uls")
     duration: str = key(Choice(("short", "long")), "Picks the load-duration factor.", default="long")
-    long: Forces | None = key(Record(Forces), "The permanent and long-term part of the forces. A force that it "
-                              "leaves out is long-term in full.", default=None)
+    long: Forces | None = key(
+        Record(Forces),
+        "The permanent and long-term part of the forces. A force that it leaves out is long-term in full.",
+        default=None,
+    )
     includes_gamma_n: bool = key(Flag(), "The forces are already multiplied by γn.", default="false")
 
     @rule(*FORCES)
@@ -87,8 +95,16 @@ class Rows:
         def subset(columns: dict[str, Column]) -> dict[str, Column]:
             return {force: column[chosen] for force, column in columns.items()}
 
-        return Rows(self.number[chosen], self.names[chosen], subset(self.typed), subset(self.typed_long),
-                    self.factor[chosen], self.is_ultimate[chosen], self.is_short[chosen], self.states_long[chosen])
+        return Rows(
+            self.number[chosen],
+            self.names[chosen],
+            subset(self.typed),
+            subset(self.typed_long),
+            self.factor[chosen],
+            self.is_ultimate[chosen],
+            self.is_short[chosen],
+            self.states_long[chosen],
+        )
 
     def has(self, *forces: str) -> Selection:
         """The rows in which any of these forces is not zero."""

@@ -31,8 +31,10 @@ def _read_date(text: str) -> datetime.date:
 
 def _read_version(text: str) -> int:
     if text != str(FORMAT_VERSION):
-        raise Misread(f"this calcdoc reads format {FORMAT_VERSION}, not {quoted(text)}",
-                      f"write `calcdoc: {FORMAT_VERSION}`, or upgrade calcdoc if the file comes from a later one")
+        raise Misread(
+            f"this calcdoc reads format {FORMAT_VERSION}, not {quoted(text)}",
+            f"write `calcdoc: {FORMAT_VERSION}`, or upgrade calcdoc if the file comes from a later one",
+        )
     return FORMAT_VERSION
 
 
@@ -47,13 +49,17 @@ class Document(Inputs):
     title: str = key(Text(300), "The book's name, on the title page and in the title block.")
     designation: str | None = key(Text(100), "The document's code, in every title block.", default=None)
     language: str = key(Choice(LANGUAGES), "The language of the book.", default="ru")
-    template: str = key(Text(), "`gost`, or a folder of your own templates, relative to the project file.",
-                        default="gost")
+    template: str = key(
+        Text(), "`gost`, or a folder of your own templates, relative to the project file.", default="gost"
+    )
     organization: str | None = key(Text(150), "The design office.", default=None)
     object: str | None = key(Text(500), "The building or site.", default=None)
     stage: str | None = key(Text(8), "The design stage, such as П or Р.", default=None)
-    date: datetime.date | None = key(Parsed(_read_date, "a date, as in `2026-03-31`"),
-                                     "The date beside the names. The clock is never read.", default=None)
+    date: datetime.date | None = key(
+        Parsed(_read_date, "a date, as in `2026-03-31`"),
+        "The date beside the names. The clock is never read.",
+        default=None,
+    )
     people: Signatories = key(Record(Signatories), "Surnames for the title block.", default={})
 
 
@@ -81,16 +87,20 @@ class Element(Inputs):
 
 class LoadedElement(Element):
     gamma_n: Quantity | None = key(_GAMMA_N, "Replaces the project's γn.", default=None)
-    loads: tuple[LoadRow, ...] = key(ListOf(Record(LoadRow)), "Load rows; each is a set of simultaneous forces.",
-                                     default=())
+    loads: tuple[LoadRow, ...] = key(
+        ListOf(Record(LoadRow)), "Load rows; each is a set of simultaneous forces.", default=()
+    )
 
     @rule("loads")
     def rows_have_their_own_names(self) -> Iterator[Problem]:
         first: dict[str, LoadRow] = {}
         for row in self.loads:
             if first.setdefault(row.name, row) is not row:
-                yield row.problem("name", f"the name {quoted(row.name)} is already on line {first[row.name].place().line}",
-                                  "name each row of an element differently")
+                yield row.problem(
+                    "name",
+                    f"the name {quoted(row.name)} is already on line {first[row.name].place().line}",
+                    "name each row of an element differently",
+                )
 
 
 @dataclass(frozen=True)

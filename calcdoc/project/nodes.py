@@ -44,7 +44,9 @@ class Mapping(Node):
         return Mapping(self.place, base.entries | self.entries, base.key_places | self.key_places)
 
     def without(self, *keys: str) -> Mapping:
-        return Mapping(self.place, {key: node for key, node in self.entries.items() if key not in keys}, self.key_places)
+        return Mapping(
+            self.place, {key: node for key, node in self.entries.items() if key not in keys}, self.key_places
+        )
 
 
 def read_yaml(path: Path, name: str, problems: list[Problem]) -> Node:

@@ -39,12 +39,15 @@ def read_quantity(text: str, like: Unit | None = None) -> Quantity:
     example = f"300 {like.label('en')}".strip() if like and like != PURE else "1.5" if like else "300 mm"
     match = _QUANTITY.fullmatch(text.translate(_SPACES).strip())
     if not match or (re.match(r"[\d.,]", match["unit"]) and not match["unit"].startswith("1/")):
-        raise Misread(f"{quoted(text)} is not a number" + ("" if like == PURE else " with a unit"),
-                      f"write it as in {example}")
+        raise Misread(
+            f"{quoted(text)} is not a number" + ("" if like == PURE else " with a unit"), f"write it as in {example}"
+        )
     digits = match["number"]
     if _THOUSANDS_OR_DECIMAL.fullmatch(digits):
-        raise Misread(f"the comma in {quoted(text)} could mark thousands or decimals",
-                      f"write {digits.replace(',', '')} or {digits.replace(',', '.')}")
+        raise Misread(
+            f"the comma in {quoted(text)} could mark thousands or decimals",
+            f"write {digits.replace(',', '')} or {digits.replace(',', '.')}",
+        )
     number = float(digits.replace(" ", "").replace(",", "."))
     if re.search("[1-9]", digits.lower().partition("e")[0]) and not _RANGE[0] < abs(number) < _RANGE[1]:
         raise Misread(f"{quoted(text)} is out of range", "write a number between 1e-30 and 1e30, or 0")

@@ -45,8 +45,10 @@ class Measure(ScalarReader):
     def parse(self, text: str) -> Quantity:
         value = read_quantity(text, None if self.unit is None else read_unit(self.unit))
         if (self.sign == "positive" and value <= 0) or (self.sign == "not negative" and value < 0):
-            raise Misread(f"{quoted(text)} is {'negative' if value < 0 else 'zero'}",
-                          "write a value above zero" if self.sign == "positive" else "write zero or more")
+            raise Misread(
+                f"{quoted(text)} is {'negative' if value < 0 else 'zero'}",
+                "write a value above zero" if self.sign == "positive" else "write zero or more",
+            )
         if (self.least and value < read_quantity(self.least)) or (self.most and value > read_quantity(self.most)):
             raise Misread(f"{quoted(text)} is out of range", f"write {self.describe()}")
         return value

@@ -6,7 +6,6 @@ import dataclasses
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import MISSING, dataclass
-from functools import cache
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
 from calcdoc.errors import Misread, Place, Problem, quoted, suggestion
@@ -58,6 +57,7 @@ def key(reader: Reader, meaning: str, *, default: Any = MISSING, aliases: tuple[
 
 def rule(*needed: str) -> Callable[[Rule], Rule]:
     """Marks a method that finds faults across keys. It runs once the `needed` keys are sound, whatever the others are."""
+
     def mark(method: Rule) -> Rule:
         method.needed = needed  # type: ignore[attr-defined]
         return method
@@ -65,17 +65,23 @@ def rule(*needed: str) -> Callable[[Rule], Rule]:
     return mark
 
 
-@dataclass_transform(frozen_default=True, kw_only_default=True)
+@dataclass_transform(frozen_default=True, kw_only_default=True, eq_default=False)
 class Inputs:
     """A map of the project file. A field's trailing underscore is not part of its key: `class_` is `class`."""
 
     source: Mapping
     shorthand: ClassVar[str] = ""  # the key that a bare value stands for
+    _keys: ClassVar[dict[str, Key]]
+    _rules: ClassVar[list[Any]]
 
     def __init_subclass__(cls) -> None:
         if Inputs in cls.__bases__:
             cls.__annotations__ = {"source": Mapping, **cls.__annotations__}
-        dataclass(frozen=True, kw_only=True, eq=False, repr=False)(cls)
+        fields = dataclasses.fields(dataclass(frozen=True, kw_only=True, eq=False, repr=False)(cls))  # type: ignore[arg-type]
+        cls._keys = {
+            each.name: Key(each.name.removesuffix("_"), *each.metadata["key"]) for each in fields if each.metadata
+        }
+        cls._rules = [member for name in dir(cls) if hasattr(member := getattr(cls, name), "needed")]
 
     def stated(self, name: str) -> bool:
         """False where the value is a default, which the book must say."""
@@ -88,16 +94,9 @@ class Inputs:
         return Problem(self.place(name), what, remedy)
 
 
-@cache
 def keys_of(kind: type[Inputs]) -> dict[str, Key]:
     """By the name of the field."""
-    fields = dataclasses.fields(kind)  # type: ignore[arg-type]
-    return {field.name: Key(field.name.removesuffix("_"), *field.metadata["key"]) for field in fields if field.metadata}
-
-
-@cache
-def _rules_of(kind: type[Inputs]) -> list[Any]:
-    return [member for name in dir(kind) if hasattr(member := getattr(kind, name), "needed")]
+    return kind._keys
 
 
 @dataclass(frozen=True)
@@ -117,7 +116,7 @@ class Record(Reader):
         source, misspelt = self._known_entries(node, problems)
         values = {field: _value(key, source, misspelt, problems) for field, key in keys_of(self.kind).items()}
         record = self.kind(source=source, **values)  # type: ignore[call-arg]
-        for method in _rules_of(self.kind):
+        for method in self.kind._rules:
             if all(values[name] is not INVALID for name in method.needed):
                 problems.extend(method(record))
         return record if len(problems) == count_before else INVALID
@@ -142,9 +141,12 @@ class Record(Reader):
 
 def unknown_key(name: str, value: Node, place: Place, known: list[str]) -> Problem:
     if _is_torn_off(name, value):
-        return Problem(place, f"{quoted(name)} is read as a key with no value",
-                       "inside {...} a comma ends a value: write decimals with a point, quote text that has commas, "
-                       "and put a space after each colon")
+        return Problem(
+            place,
+            f"{quoted(name)} is read as a key with no value",
+            "inside {...} a comma ends a value: write decimals with a point, quote text that has commas, "
+            "and put a space after each colon",
+        )
     if not name.isascii():
         return Problem(place, f"unknown key {quoted(name)}, which has non-Latin letters", suggestion(name, known))
     return Problem(place, f"unknown key {quoted(name)}", suggestion(name, known))

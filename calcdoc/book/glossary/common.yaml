@@ -70,8 +70,8 @@ texts:
   clause_column: {ru: "Пункт", en: "Clause"}
   utilization: {ru: "$K_u$", en: "$K_u$"}
   result: {ru: "Результат", en: "Result"}
-  pass: {ru: "выполнена", en: "pass"}
-  fail: {ru: "НЕ ВЫПОЛНЕНА", en: "FAIL"}
+  pass: {ru: "выполняется", en: "pass"}
+  fail: {ru: "НЕ ВЫПОЛНЯЕТСЯ", en: "FAIL"}
   not_checked: {ru: "НЕ ПРОВЕРЕНО", en: "NOT CHECKED"}
   info: {ru: "справочно", en: "information"}
 
@@ -79,6 +79,7 @@ texts:
   clause: {ru: "п. {number}", en: "clause {number}"}
   appendix: {ru: "прил. {number}", en: "appendix {number}"}
   formula: {ru: "формула ({number})", en: "formula ({number})"}
+  checked_to: {ru: "Расчёт по", en: "To"}
   only_row: {ru: "Сочетание: {case}.", en: "Load row: {case}."}
   governing_row: {ru: "Определяющее сочетание: {case} (всего строк нагрузок: {count}).", en: "Governing load row: {case} (of {count})."}
   other_rows: {ru: "$K_u$ по сочетаниям:", en: "$K_u$ by load row:"}
@@ -104,7 +105,7 @@ texts:
   warning_note: {ru: "Внимание.", en: "Warning."}
 
   # Conclusions
-  all_pass: {ru: "Условия всех выполненных проверок соблюдаются.", en: "Every check that was made passes."}
+  all_pass: {ru: "Условия всех проверок выполняются.", en: "Every check passes."}
   nothing_judged: {ru: "Расчёт справочный: условий для проверки в нём нет.", en: "The calculation is for information: it has no condition to check."}
   greatest_utilization: {ru: "Наибольший коэффициент использования", en: "The greatest utilization is"}
   failed_list: {ru: "Условия следующих проверок не выполняются:", en: "These checks fail:"}

@@ -172,7 +172,7 @@ class Concrete(Inputs):
         return Sourced(value, _clause("6.1.14" if name.endswith("0") else "6.1.20"))
 
 
-def _words(key: str, **arguments: Argument) -> Phrase:
+def _words(key: str, /, **arguments: Argument) -> Phrase:
     return words(key, "concrete", **arguments)
 
 

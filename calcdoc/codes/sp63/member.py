@@ -13,7 +13,7 @@ OPPOSITE = {"bottom": "top", "top": "bottom"}
 def stretches_bottom(element: ConcreteElement, rows: Rows) -> Selection:
     """With no moment the bottom counts as stretched if it has bars."""
     without_moment = "bottom" in element.layers() or "top" not in element.layers()
-    return (rows["My"] > 0) | ((rows["My"] == 0) & without_moment)
+    return rows["My"] >= 0 if without_moment else rows["My"] > 0
 
 
 def lay_out(sheet: Sheet, element: ConcreteElement, face: str, *, short: bool) -> None:

@@ -126,7 +126,7 @@ def inclined_section(Q: Force, q: LineLoad, Rbt: Stress, b: Length, h0: Length, 
             C0 = min(max(C, h0), C0_max)
             Q_sw = eq("8.58", 0.75 * q_sw * C0)
         else:
-            Q_sw = 0
+            Q_sw = 0.0
         Q_ult = shear_capacity(Q_b, Q_sw, phi_n, edition)
         Q_C = Q - q * C
         k_Q = Q_C / Q_ult
@@ -157,7 +157,7 @@ def shares_far_from_support(Rbt: Stress, b: Length, h0: Length, q_sw: LineLoad) 
     Q_b = eq("8.61", 0.5 * Rbt * b * h0)
     if q_sw < 0.25 * Rbt * b:
         because("stirrups_left_out")
-        Q_sw = 0
+        Q_sw = 0.0
     else:
         Q_sw = eq("8.62", q_sw * h0)
     return Q_b, Q_sw
@@ -170,7 +170,7 @@ def shares_near_support(Rbt: Stress, b: Length, h0: Length, q_sw: LineLoad, a_Q:
     Q_b = eq("8.61", min(0.5 * Rbt * b * h0 * (2.5 * h0 / a_Q), 2.5 * Rbt * b * h0))
     if q_sw < 0.25 * Rbt * b:
         because("stirrups_left_out")
-        Q_sw = 0
+        Q_sw = 0.0
     else:
         Q_sw = eq("8.62", q_sw * h0 * min(a_Q / h0, 1))
     return Q_b, Q_sw

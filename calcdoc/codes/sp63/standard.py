@@ -15,5 +15,5 @@ def table(name: str) -> tuple[dict[str, str], ...]:
     return read_table(Path(__file__).with_name("tables") / f"{name}.csv")
 
 
-def words(key: str, topic: str = COMMON, **arguments: Argument) -> Phrase:
+def words(key: str, topic: str = COMMON, /, **arguments: Argument) -> Phrase:
     return SP63.glossary.text(key, topic).format(**arguments)

@@ -1,0 +1,31 @@
+# Each target does its own set-up: a virtual environment in .venv, and Pango if it is missing.
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: example test lint docs setup clean
+
+example: setup
+	$(BIN)/calcdoc build projects/beam -o build/beam.pdf
+
+test: setup
+	$(BIN)/python -m pytest
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+docs: .venv/installed
+	$(BIN)/python -m tests.support.manual
+
+setup: .venv/installed
+	@sh .ci/system-packages pango $(BIN)/python
+
+.venv/installed: pyproject.toml
+	@sh .ci/system-packages venv $(PYTHON)
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	@touch $@
+
+clean:
+	rm -rf .venv build

@@ -1,0 +1,16 @@
+# For Windows, and for users without root: conda-forge's WeasyPrint brings its own Pango.
+name: calcdoc
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - python>=3.11
+  - weasyprint>=69,<71
+  - fonttools
+  - jinja2
+  - numpy
+  - pint
+  - pyyaml
+  - pip
+  - pip:
+      - .

@@ -1,0 +1,31 @@
+"""Rewrites the manual's tables of keys from the declarations. `make docs` runs it."""
+
+import re
+
+from calcdoc.codes.custom.inputs import CustomElement
+from calcdoc.codes.sp63.inputs import ConcreteElement
+from calcdoc.project.key_reference import key_tables
+from calcdoc.project.model import Element, LoadedElement, ProjectFile
+from calcdoc.project.schema import keys_of
+from tests.support.projects import ROOT
+
+TABLES = {
+    "project-file.md": key_tables(ProjectFile, "Top level") + "\n\n" + key_tables(LoadedElement, "Every element"),
+    "custom.md": key_tables(CustomElement, "The element", skip=keys_of(Element)),
+    "sp63-keys.md": key_tables(ConcreteElement, "The element", skip=keys_of(LoadedElement)),
+}
+MARK = "<!-- `make docs` writes the rest of this page from the declarations in the code. -->"
+
+
+def up_to_date(name):
+    page = (ROOT / "docs" / name).read_text(encoding="utf-8")
+    return page[: page.index(MARK)] + f"{MARK}\n\n{TABLES[name]}\n"
+
+
+def yaml_examples(name):
+    return re.findall(r"```yaml\n(.*?)```", (ROOT / name).read_text(encoding="utf-8"), re.DOTALL)
+
+
+if __name__ == "__main__":
+    for name in TABLES:
+        (ROOT / "docs" / name).write_text(up_to_date(name), encoding="utf-8")

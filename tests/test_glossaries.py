@@ -1,0 +1,34 @@
+import re
+
+import pytest
+
+from calcdoc.codes.sp63 import CHECKS, SP63
+from calcdoc.codes.sp63.inputs import CHECK_NAMES
+from calcdoc.formula.glossary import NOTE_KINDS, Glossary
+from calcdoc.formula.unit_grammar import read_unit
+from calcdoc.phrases import LANGUAGES
+from tests.support.projects import ROOT
+
+FOLDERS = sorted({path.parent for path in (ROOT / "calcdoc").rglob("glossary*/*.yaml")})
+
+
+@pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.parent.name)
+def test_every_entry_is_whole_in_every_language(folder):
+    entries = list(Glossary(folder).entries())
+    assert entries
+    for topic, section, key, entry in entries:
+        extras = {"symbols": {"unit", "form"}, "texts": {"kind"}}[section]
+        assert set(entry) - extras == set(LANGUAGES), (topic, key)
+        assert len({frozenset(re.findall(r"\{\w+\}", entry[language])) for language in LANGUAGES}) == 1, (topic, key)
+        assert not re.search("[а-я]", entry["en"]), (topic, key)
+        assert entry.get("kind", "remark") in NOTE_KINDS
+        read_unit(entry.get("unit", ""))
+
+
+@pytest.mark.parametrize("clause", SP63.clauses, ids=lambda clause: f"{clause.topic}.{clause.function.__name__}")
+def test_clause_has_its_words_and_dimensions_on_every_branch(clause):
+    assert clause.routine.body
+
+
+def test_the_declared_check_names_are_the_checks():
+    assert tuple(check.name for check in CHECKS) == CHECK_NAMES

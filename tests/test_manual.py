@@ -1,0 +1,30 @@
+import pytest
+
+import calcdoc
+from tests.support.manual import TABLES, up_to_date, yaml_examples
+from tests.support.projects import ROOT
+
+PAGES = ["README.md", *(f"docs/{path.name}" for path in sorted((ROOT / "docs").glob("*.md")))]
+EXAMPLES = {
+    f"{page}-{number}": text
+    for page in PAGES
+    for number, text in enumerate(yaml_examples(page))
+    if text.startswith(("calcdoc:", "- id:"))
+}
+
+
+@pytest.mark.parametrize("name", TABLES)
+def test_tables_of_keys_match_the_declarations(name):
+    assert (ROOT / "docs" / name).read_text(encoding="utf-8") == up_to_date(name), "run `make docs`"
+
+
+@pytest.mark.parametrize("text", EXAMPLES.values(), ids=EXAMPLES)
+def test_example_in_the_manual_passes(text, tmp_path):
+    head = "" if text.startswith("calcdoc:") else "calcdoc: 1\ndocument: {title: Example}\nelements:\n"
+    (tmp_path / "project.yaml").write_text(head + text, encoding="utf-8")
+    assert calcdoc.check(tmp_path).passed
+
+
+@pytest.mark.parametrize("folder", sorted((ROOT / "projects").iterdir()), ids=lambda folder: folder.name)
+def test_example_project_passes(folder):
+    assert calcdoc.check(folder).status == "pass"
