@@ -48,7 +48,7 @@ def broken(pieces: Sequence[Piece], width: float, hang: float) -> list[Box]:
 
     best: dict[int, tuple[float, int]] = {-1: (0.0, -1)}
     for end in (*joints, len(pieces)):
-        options = []
+        options: list[tuple[float, int]] = []
         for start in reversed(best):
             used = offsets[end] - offsets[start + 1] + sum(box.width for box in lead(start) + trail(end))
             if used > 2 * width and options:

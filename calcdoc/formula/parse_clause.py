@@ -28,7 +28,11 @@ def parse_clause(clause: Clause) -> Routine:
 @cache
 def _functions(file: str) -> dict[int, ast.FunctionDef]:
     nodes = ast.walk(ast.parse("".join(linecache.getlines(file))))
-    return {(node.decorator_list or [node])[0].lineno: node for node in nodes if isinstance(node, ast.FunctionDef)}
+    return {
+        min([node.lineno, *(each.lineno for each in node.decorator_list)]): node
+        for node in nodes
+        if isinstance(node, ast.FunctionDef)
+    }
 
 
 class _RoutineParser:

@@ -52,7 +52,7 @@ def read_unit(text: str, expected: Dimension | None = None) -> Unit:
 
 
 def _factors(product: str, whole: str) -> list[tuple[str, Fraction]]:
-    factors = []
+    factors: list[tuple[str, Fraction]] = []
     for word in _TIMES.split(product.strip()):
         match = _FACTOR.fullmatch(word)
         if not match or match[1] not in _SPELLINGS or len(factors) >= _MOST_FACTORS:
