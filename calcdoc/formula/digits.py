@@ -45,6 +45,11 @@ def utilization_text(value: float, places: int = 3) -> str:
     return f"{value:.{places}f}" if abs(value) < 1e4 else rounded(value)
 
 
+def fixed(value: float, places: int) -> str:
+    """For a table's column, where a residual should read as zero."""
+    return f"{round(value, places) + 0.0:.{places}f}"
+
+
 def _last_place(number: Decimal, digits: int) -> int:
     place = number.adjusted() - digits + 1
     return min(place, 0) if number.adjusted() < 6 else place

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -21,7 +22,7 @@ YAML_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 @dataclass(frozen=True)
 class Glossary:
-    """A topic's entry overrides the common one, and a missing entry is sought in `parent`."""
+    """A topic's entry overrides the common one, and that the `parent`'s. Last comes an entry that one other topic has."""
 
     folder: Path
     parent: Glossary | None = None
@@ -47,8 +48,12 @@ class Glossary:
             entry: dict[str, str] | None = _read(self.folder / f"{file}.yaml").get(section, {}).get(key)
             if entry is not None:
                 return entry
-        if self.parent:
-            return self.parent._entry(section, key, topic)
+        with contextlib.suppress(KeyError):
+            if self.parent:
+                return self.parent._entry(section, key, topic)
+        elsewhere = [entry for _, *place, entry in self.entries() if place == [section, key]]
+        if len(elsewhere) == 1:
+            return elsewhere[0]
         raise KeyError(f"{key!r} is not among the glossary's {section}; add it to {topic}.yaml or {COMMON}.yaml")
 
 
@@ -59,7 +64,15 @@ def _read(path: Path) -> dict[str, Any]:
 
 @cache
 def _symbol(glossary: Glossary, name: str, topic: str) -> Symbol:
-    entry = glossary._entry("symbols", name, topic)
+    try:
+        entry = glossary._entry("symbols", name, topic)
+    except KeyError:
+        if name.endswith("_c"):
+            return _symbol(glossary, name.removesuffix("_c"), topic).indexed("'")
+        if name.endswith("_l"):
+            whole = _symbol(glossary, name.removesuffix("_l"), topic)
+            return replace(whole.indexed("l"), description=glossary.text("long_term_part").format(of=whole.description or ""))
+        raise
     usual_form = form_of(name.removesuffix("_c")) + "'" * name.endswith("_c")
     return Symbol(name, entry.get("form", usual_form), read_unit(entry.get("unit", "")), _phrase(entry))
 

@@ -19,7 +19,7 @@ from calcdoc.formula.judge import Judge
 from calcdoc.formula.outcome import Status
 from calcdoc.formula.program import Invocation
 from calcdoc.formula.recorder import Recorder
-from calcdoc.formula.search import find_maximum, find_root
+from calcdoc.formula.search import find_maximum, find_root, has_no_root
 from calcdoc.formula.standard import ClauseOf
 from calcdoc.formula.symbols import Symbol
 from calcdoc.formula.table_reading import record_lookup
@@ -83,6 +83,7 @@ class Interpreter:
         if undefined.any():
             self.judge.outcome.stop(undefined, Status.NOT_CHECKED)
             if self._recorder and (reason := frame.operands[name].missing):
+                self._recorder.journal.keep(frame.operands[name])
                 self._recorder.explain(Status.NOT_CHECKED, reason)
 
     def _branch(self, branch: program.If, frame: Frame, rows: Mask) -> Mask:
@@ -117,19 +118,20 @@ class Interpreter:
         else:
             routine, inner = call.callee, _nested(caller, index)
         inner.symbols = dict(zip(routine.results, symbols, strict=False))
-        for name in routine.parameters:
+        for name, kind in routine.parameters.items():
             source = caller if name in call.arguments else self._sheet
-            self._pass(name, call.arguments.get(name, tree.Name(name)), source, inner)
+            self._pass(name, kind, call.arguments.get(name, tree.Name(name)), source, inner)
         self.run(routine.body, inner, rows)
         return inner, list(routine.results)
 
-    def _pass(self, name: str, argument: tree.Expr | str | bool, caller: Frame, inner: Frame) -> None:
+    def _pass(self, name: str, kind: object, argument: tree.Expr | str | bool, caller: Frame, inner: Frame) -> None:
         """A name keeps the caller's symbol; anything else becomes a step under the parameter's."""
         value = evaluate(argument, caller.values) if isinstance(argument, tree.Expr) else argument
         inner.values[name] = value
         if isinstance(argument, tree.Name):
             if argument.name in caller.operands:
-                inner.operands[name] = caller.operands[argument.name]
+                operand = inner.operands[name] = caller.operands[argument.name]
+                assert operand.symbol.unit.dimension == kind, f"{argument.name} does not have the dimension of {name}"
         elif self._recorder and isinstance(argument, tree.Expr):
             inner.operands[name] = self._recorder.step(inner.symbol(name), argument, float(value), caller, None)
 
@@ -189,6 +191,15 @@ class Interpreter:
             return select(trial.judge.outcome.stopped | ~rows, UNDEFINED, inner.values.get(last_result, UNDEFINED))
 
         low, high = evaluate(search.low, frame.values), evaluate(search.high, frame.values)
+        if search.otherwise:
+            rootless = rows & has_no_root(function, low, high)
+            if self._recorder and rootless:
+                origin = BASE_GLOSSARY.text("rootless")
+                self._recorder.add(lines.Branch((), origin.format(symbol=Notation(frame.symbol(search.name).form))))
+            self.run((program.Assign(search.name, search.otherwise),), frame, rootless)
+            rows = rows & ~rootless
+            if not rows.any():
+                return
         value = (find_root if search.goal == "solved" else find_maximum)(function, low, high)
         if self._recorder:
             symbol = frame.symbol(search.name)

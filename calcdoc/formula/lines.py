@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from calcdoc.formula.symbols import Symbol
 from calcdoc.formula.tree import Expr
-from calcdoc.phrases import Amount, Phrase
+from calcdoc.phrases import Amount, Argument, Phrase
 
 
 @dataclass(frozen=True)
@@ -88,6 +88,15 @@ class Requirement(Line):
 class Note(Line):
     kind: str
     text: Phrase
+
+
+@dataclass(frozen=True)
+class Table(Line):
+    """A solver's or a layout's figures."""
+
+    title: Phrase
+    columns: tuple[Argument, ...]
+    rows: tuple[tuple[Argument, ...], ...]
 
 
 @dataclass(frozen=True)

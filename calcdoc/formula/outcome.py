@@ -27,6 +27,7 @@ class Outcome:
     def __init__(self) -> None:
         self.status: Values = np.int8(Status.INFO)
         self.stopped: Mask = np.False_
+        self.rank: Values = np.float64("-inf")  # orders the rows of a check that has no utilization
         self._greatest_ratio: Values = np.float64("-inf")
 
     def mark(self, rows: Mask, status: Status) -> None:
@@ -40,10 +41,15 @@ class Outcome:
         """An infinite ratio stands for a failure that has none."""
         self._greatest_ratio = select(rows, np.maximum(self._greatest_ratio, ratio), self._greatest_ratio)
 
+    def absorb(self, part: Outcome) -> None:
+        self.status = np.maximum(self.status, part.status)
+        self.stopped = self.stopped | part.stopped
+        self._greatest_ratio = np.maximum(self._greatest_ratio, part._greatest_ratio)
+
     @property
     def severity(self) -> Values:
         """Orders the rows of one status."""
-        return self._greatest_ratio
+        return np.fmax(self._greatest_ratio, self.rank)
 
     @property
     def utilization(self) -> Values:

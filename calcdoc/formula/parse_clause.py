@@ -7,9 +7,11 @@ import linecache
 import typing
 from collections.abc import Iterator
 from functools import cache
+from typing import Any
 
 from calcdoc.errors import Misread
 from calcdoc.formula import program, tree
+from calcdoc.formula.bundles import unbundled
 from calcdoc.formula.clause_scope import Scope
 from calcdoc.formula.curve import Curve
 from calcdoc.formula.dimensions import shared_dimension
@@ -22,7 +24,8 @@ from calcdoc.formula.vocabulary import Series
 
 def parse_clause(clause: Clause) -> Routine:
     code = clause.function.__code__
-    return _RoutineParser(clause, _functions(code.co_filename)[code.co_firstlineno]).parse(Scope(clause))
+    scope = Scope(clause)
+    return _RoutineParser(clause, unbundled(_functions(code.co_filename)[code.co_firstlineno], scope.outside)).parse(scope)
 
 
 @cache
@@ -62,7 +65,8 @@ class _RoutineParser:
         if signature.defaults or signature.vararg or signature.kwarg or signature.kwonlyargs or signature.posonlyargs:
             raise Misread("the signature has defaults or stars", "list plain parameters")
         for parameter in signature.args:
-            annotation = scope.outside(parameter.annotation.id) if isinstance(parameter.annotation, ast.Name) else None
+            written = parameter.annotation
+            annotation: Any = scope.outside(written.id) if isinstance(written, ast.Name) else getattr(written, "value", None)
             if typing.get_origin(annotation) is typing.Annotated:
                 dimension = read_unit(typing.get_args(annotation)[1]).dimension
                 yield parameter.arg, scope.fitting(parameter.arg, dimension)
@@ -125,7 +129,7 @@ class _RoutineParser:
                     raise Misread(f"{word} needs a nested function of {name} alone", f"define {function}({name}) above")
                 if (word == "solve") != (program.RESIDUAL in routine.results):
                     raise Misread(f"{function} does not suit {word}", "return equal(...) for solve alone")
-                bounds = scope.formula(low), scope.formula(high)
+                bounds = [scope.formula(node) for node in (low, high, *(keyword.value for keyword in value.keywords))]
                 scope.assign(name, shared_dimension(bounds, scope.dimension, "bound one search"))
                 return program.Search(name, "solved" if word == "solve" else "maximised", routine, *bounds)
             case ast.Call(func=ast.Name(id="interpolate"), args=[ast.Name(id=curve), ast.Name(id=argument)]):

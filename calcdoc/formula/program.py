@@ -65,6 +65,7 @@ class Search(Statement):
     routine: Routine
     low: Expr
     high: Expr
+    otherwise: Expr | None = None
 
 
 @dataclass(frozen=True)

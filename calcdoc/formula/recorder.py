@@ -16,6 +16,7 @@ from calcdoc.formula.digits import Operand, Ordering, Recomputation, typed_digit
 from calcdoc.formula.dimensions import dimension_of
 from calcdoc.formula.frame import Frame
 from calcdoc.formula.glossary import BASE_GLOSSARY
+from calcdoc.formula.journal import Journal
 from calcdoc.formula.lines import Comparison, Line, Reference, Working
 from calcdoc.formula.outcome import Status
 from calcdoc.formula.symbols import Symbol
@@ -30,9 +31,7 @@ class Recorder:
         self._drops_zero_terms = drops_zero_terms
         self.values: dict[str, Operand] = {}
         self.demands: list[Recomputation | Ordering] = []
-        self._pending: list[Callable[[], Line | None]] = []
-        self._givens: list[Operand] = []
-        self._used: set[Operand] = set()
+        self.journal = Journal()
         self._latest: dict[str, tuple[tree.Expr, Operand]] = {}
         self._reasons: dict[Status, Phrase] = {}
 
@@ -41,15 +40,15 @@ class Recorder:
         operand = Operand(symbol, float(value), missing=missing)
         operand.digits = typed_digits(operand.shown)
         if origin is None:
-            self._givens.append(operand)
+            self.journal.givens.append(operand)
         else:
-            self._pending.append(lambda: _bare_step(operand, None, origin) if operand in self._used else None)
+            self.journal.write(lambda: _bare_step(operand, None, origin), operand, only_if_used=True)
         return operand
 
     def answer(self, symbol: Symbol, value: float, reference: Reference | None, origin: Phrase) -> Operand:
         """A value that a solver or a table gave."""
         operand = self.values[symbol.name] = Operand(symbol, float(value))
-        self._pending.append(lambda: _bare_step(operand, reference, origin))
+        self.journal.write(lambda: _bare_step(operand, reference, origin), operand)
         return operand
 
     def step(
@@ -70,6 +69,7 @@ class Recorder:
         bound = self._bound(formula, frame)
         earlier_formula, earlier = self._latest.get(symbol.name, (None, None))
         if earlier and earlier_formula == bound:
+            self.journal.reuse(earlier)
             return earlier
         operand = self.values[symbol.name] = Operand(symbol, float(value))
         operand.absent = tree.is_zero(formula) and self._drops_zero_terms
@@ -77,17 +77,17 @@ class Recorder:
             operand.missing = _missing(bound) or BASE_GLOSSARY.text("undefined").format(symbol=Notation(symbol.form))
         self._latest[symbol.name] = bound, operand
         working = self._working(None if origin else _symbolic(formula, frame), bound, operand)
-        self._pending.append(lambda: lines.Step(symbol, working(), reference, origin))
+        self.journal.write(lambda: lines.Step(symbol, working(), reference, origin), operand)
         return operand
 
     def branch(self, condition: tree.Condition, frame: Frame, reason: Phrase | None) -> None:
         comparisons = self._comparisons(condition, frame)
         if comparisons or reason:
-            self._pending.append(lambda: lines.Branch(tuple(comparison() for comparison in comparisons), reason))
+            self.journal.write(lambda: lines.Branch(tuple(comparison() for comparison in comparisons), reason))
 
     def equation(self, left: tree.Expr, right: tree.Expr, frame: Frame) -> None:
         comparison = self._comparison(tree.Compare("≈", left, right), frame)[0]
-        self._pending.append(lambda: lines.Equation(comparison()))
+        self.journal.write(lambda: lines.Equation(comparison()))
 
     def requirement(
         self, condition: tree.Condition, frame: Frame, line: lines.Requirement, ratio: float | None = None
@@ -95,7 +95,7 @@ class Recorder:
         """`line` comes without its comparisons and utilization."""
         if ratio is None or not isinstance(condition, tree.Compare):
             comparisons = self._comparisons(condition, frame)
-            self._pending.append(lambda: replace(line, comparisons=tuple(each() for each in comparisons)))
+            self.journal.write(lambda: replace(line, comparisons=tuple(each() for each in comparisons)))
             return
         comparison, sides = self._comparison(condition, frame)
         demand, capacity = sides if condition.operator in ("<", "<=") else sides[::-1]
@@ -111,10 +111,10 @@ class Recorder:
             step = lines.Step(symbol, replace(working(), formula=quotient), line.reference)
             return replace(line, comparisons=(printed,), utilization=step)
 
-        self._pending.append(finished)
+        self.journal.write(finished)
 
     def add(self, line: Line) -> None:
-        self._pending.append(lambda: line)
+        self.journal.write(lambda: line)
 
     def explain(self, status: Status, reason: Phrase) -> None:
         self._reasons.setdefault(status, reason)
@@ -129,22 +129,7 @@ class Recorder:
 
     def finish(self) -> tuple[Line, ...]:
         """Call `choose_digits` first."""
-        givens = tuple(
-            (operand.symbol, amount) for operand in self._givens if operand in self._used and (amount := operand.amount)
-        )
-        finished: list[Line] = [lines.Givens(givens)] if givens else []
-        for line in filter(None, (pending() for pending in self._pending)):
-            above = finished[-1] if finished else None
-            if (
-                isinstance(line, lines.Branch)
-                and isinstance(above, lines.Branch)
-                and line.comparisons
-                and not above.reason
-            ):
-                # The tests of an if-elif chain read as one reason.
-                finished[-1] = replace(line, comparisons=above.comparisons + line.comparisons)
-            else:
-                finished.append(line)
+        finished = self.journal.lines()
         with np.errstate(all="ignore"):
             is_reproducible = all(demand.holds() for demand in self.demands)
         if not is_reproducible:
@@ -154,7 +139,7 @@ class Recorder:
     def _vanished(self, symbol: Symbol) -> Operand:
         """A step with no term left is printed only if a later line needs its zero."""
         operand = self.values[symbol.name] = Operand(symbol, 0.0, absent=True)
-        self._pending.append(lambda: _bare_step(operand, None, None) if operand in self._used else None)
+        self.journal.write(lambda: _bare_step(operand, None, None), operand, only_if_used=True)
         return operand
 
     def _chosen(self, formula: tree.Expr, frame: Frame) -> tree.Expr:
@@ -175,7 +160,7 @@ class Recorder:
         def operand(node: tree.Expr) -> tree.Expr:
             if isinstance(node, tree.Name):
                 found = frame.operands[node.name]
-                self._used.add(found)
+                self.journal.use(found)
                 self.values.setdefault(found.symbol.name, found)
                 return found
             return self._expanded(node, frame) if isinstance(node, tree.Sum) else node

@@ -31,6 +31,11 @@ def find_root(function: Function, low: Values, high: Values) -> Values:
     return np.where(bracketed & converged, root, np.nan)[()]
 
 
+def has_no_root(function: Function, low: Values, high: Values) -> Values:
+    """The function is defined at both bounds, and has one sign there."""
+    return np.sign(function(low)) * np.sign(function(high)) > 0
+
+
 def find_maximum(function: Function, low: Values, high: Values) -> Values:
     """A grid over the whole range, then finer grids round its two highest peaks.
 

@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from functools import partial
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
 from calcdoc.formula import lines, program, tree
-from calcdoc.formula.arithmetic import Values
+from calcdoc.formula.arithmetic import Mask, Values
 from calcdoc.formula.frame import Frame
+from calcdoc.formula.glossary import BASE_GLOSSARY
 from calcdoc.formula.interpreter import UNDEFINED, Interpreter
 from calcdoc.formula.outcome import Status
 from calcdoc.formula.recorder import Recorder
 from calcdoc.formula.standard import Clause, Standard
 from calcdoc.phrases import Argument, Phrase
+
+_UNFACTORED = "(unfactored)"
 
 
 class Sheet:
@@ -25,9 +28,10 @@ class Sheet:
     Clauses take their parameters from the sheet by name, and leave their results on it.
     """
 
-    def __init__(self, standard: Standard, topic: str, row: int | None = None) -> None:
-        self.recorder = None if row is None else Recorder()
+    def __init__(self, standard: Standard, topic: str, row: int | None = None, parent: Sheet | None = None) -> None:
+        self.recorder: Recorder | None = parent.recorder if parent else None if row is None else Recorder()
         self._row = row
+        self._parent = parent
         self._frame = Frame(standard, standard, topic)
         self._interpreter = Interpreter(self._frame, self.recorder)
         self._offers: dict[str, Callable[[], None]] = {}
@@ -39,25 +43,33 @@ class Sheet:
             self.cite(name, value, None)
 
     def cite(self, name: str, value: Any, origin: Phrase | None) -> None:
-        """A number that is printed with where it comes from."""
-        if isinstance(value, np.ndarray) and self._row is not None:
-            value = value[self._row]
+        """A number that is printed, if it is used, with where it comes from."""
+        if isinstance(value, np.ndarray):
+            value = value[()] if value.ndim == 0 else value if self._row is None else value[self._row]
         if isinstance(value, int | float | np.number) and not isinstance(value, bool):
             value = np.float64(value)
             if self.recorder:
                 self._frame.operands[name] = self.recorder.given(self._frame.symbol(name), value, origin)
         self._frame.values[name] = value
 
+    def answer(self, name: str, value: Values, origin: Phrase) -> None:
+        """What was found outside the clauses from this sheet's values, by a solver or another check. It is printed."""
+        self._frame.values[name] = value = np.squeeze(value)[()]
+        if self.recorder and self.is_live and not np.isnan(value):
+            self._frame.operands[name] = self.recorder.answer(self._frame.symbol(name), value, None, origin)
+        elif self.recorder:
+            self.lack(name, origin)
+
     def give_product(self, name: str, value: Values, factor_name: str, factor: Values) -> None:
-        """A value times a factor, printed as a step unless the factor is 1."""
-        if self._row is None or factor[self._row] == 1:
+        """A value times a factor, printed as a step unless that changes nothing."""
+        if self._row is None or factor[self._row] == 1 or value[self._row] == 0 or not self.is_live:
             self.cite(name, value * factor, None)
             return
-        self._frame.symbols["(unfactored)"] = self._frame.symbol(name).indexed("0")
-        self.cite("(unfactored)", value, None)
+        self._frame.symbols[_UNFACTORED] = self._frame.symbol(name).indexed("0")
+        self.cite(_UNFACTORED, value, None)
         if factor_name not in self._frame.values:
             self.cite(factor_name, factor, None)
-        self._run(program.Assign(name, tree.Binary("*", tree.Name(factor_name), tree.Name("(unfactored)"))))
+        self._run(program.Assign(name, tree.Binary("*", tree.Name(factor_name), tree.Name(_UNFACTORED))))
 
     def lack(self, name: str, reason: Phrase) -> None:
         """An input that is not available. A row that needs it is `not_checked` for this reason."""
@@ -73,7 +85,7 @@ class Sheet:
                 self._frame.operands[name].absent = True
 
     def offer(self, *clauses: Clause) -> None:
-        """Clauses that run, and are printed, only when a later clause needs one of their results."""
+        """Clauses that run only when a later clause takes one of their results, and are printed only if it uses it."""
         for clause in clauses:
             for name in self._standing_for(clause).routine.results:
                 self.offer_value(name, partial(self.run, clause))
@@ -92,30 +104,95 @@ class Sheet:
         for target in targets:
             self._frame.values.setdefault(target, UNDEFINED)
 
+    def unrecorded(self, **values: Values) -> Sheet:
+        """A scratch copy with other values, for figures that go into a table. Only what is on this sheet is on it."""
+        copy = Sheet(self._frame.host, self._frame.topic)
+        copy._frame.values.update(self._frame.values, **values)
+        return copy
+
+    @contextmanager
+    def part(self, heading: Phrase | None, index: str = "") -> Iterator[Self]:
+        """A sheet within this one. Its symbols carry the index, and it sees this sheet's values behind its own."""
+        inner = type(self)(self._frame.host, self._frame.topic, self._row, self)
+        inner._frame.index = ",".join(filter(None, (self._frame.index, index)))
+        inner.outcome.stopped = self.outcome.stopped
+        is_headed = heading is not None and self.is_live
+        if self.recorder and is_headed:
+            self.recorder.add(lines.Heading(heading))
+        yield inner
+        if self.recorder and is_headed:
+            self.recorder.add(lines.Heading(None))
+        self.outcome.absorb(inner.outcome)
+
+    def take(self, part: Sheet, **names: str) -> None:
+        """Values of a part, by their names here. They keep their printed symbols."""
+        for name, in_part in names.items():
+            self._frame.values[name] = part[in_part]
+            if in_part in part._frame.operands:
+                self._frame.operands[name] = part._frame.operands[in_part]
+
+    def take_utilization(self, part: Sheet, name: str) -> None:
+        self.answer(name, part.outcome.utilization, BASE_GLOSSARY.text("from_above"))
+
     def need(self, *names: str) -> None:
         for name in names:
-            if name not in self._frame.values:
-                if name not in self._offers:
-                    raise KeyError(f"{name} is neither given nor offered on the sheet")
-                self._offers[name]()
+            if name in self._frame.values:
+                continue
+            if name in self._offers:
+                with self.recorder.journal.on_offer() if self.recorder else nullcontext():
+                    self._offers[name]()
+            elif self._parent:
+                self.take(self._parent, **{name: name})
+                self.outcome.stopped = self.outcome.stopped | self._parent.outcome.stopped
+            else:
+                raise KeyError(f"{name} is neither given nor offered on the sheet")
 
     def __getitem__(self, name: str) -> Values:
         self.need(name)
         return self._frame.values[name]
 
+    def show(self, *names: str) -> None:
+        """Prints values that go to a solver rather than to a clause."""
+        self.need(*names)
+        for name in names:
+            if self.recorder and (operand := self._frame.operands.get(name)):
+                self.recorder.journal.keep(operand)
+                self.recorder.values.setdefault(operand.symbol.name, operand)
+                if operand.missing:
+                    self.recorder.explain(Status.NOT_CHECKED, operand.missing)
+            self.outcome.stop(np.isnan(self[name]) & ~self.outcome.stopped, Status.NOT_CHECKED)
+
+    @property
+    def is_live(self) -> bool:
+        """Some row has not stopped."""
+        return not np.all(self.outcome.stopped)
+
     def text(self, key: str, /, **arguments: Argument) -> Phrase:
         return self._frame.text(key).format(**arguments)
 
     def note(self, key: str, /, **arguments: Argument) -> None:
-        if self.recorder and not self.outcome.stopped:
-            kind = self._frame.host.glossary.note_kind(key, self._frame.topic)
-            self.recorder.add(lines.Note(kind, self.text(key, **arguments)))
+        kind = self._frame.host.glossary.note_kind(key, self._frame.topic)
+        self.add(lambda: lines.Note(kind, self.text(key, **arguments)))
 
-    def refuse(self, key: str, /, **arguments: Argument) -> None:
-        """Every row of the sheet is `not_checked`, for this reason."""
-        self.outcome.stop(np.True_, Status.NOT_CHECKED)
-        if self.recorder:
+    def add(self, line: Callable[[], lines.Line]) -> None:
+        """The line is made only for a traced row that has not stopped."""
+        if self.recorder and self.is_live:
+            self.recorder.add(line())
+
+    def refuse(self, key: str, /, *, where: Mask = np.True_, **arguments: Argument) -> None:
+        """The rows are `not_checked` for this reason, and stop."""
+        rows = np.squeeze(where)[()] & ~self.outcome.stopped
+        self.outcome.stop(rows, Status.NOT_CHECKED)
+        if self.recorder and rows:
             self.recorder.explain(Status.NOT_CHECKED, self.text(key, **arguments))
+
+    def skip(self, key: str, /, **arguments: Argument) -> None:
+        """One rule of several cannot be checked. The others go on, and the result is at best `not_checked`."""
+        self.outcome.mark(~self.outcome.stopped, Status.NOT_CHECKED)
+        if self.recorder:
+            reason = self.text(key, **arguments)
+            self.recorder.explain(Status.NOT_CHECKED, reason)
+            self.add(lambda: lines.Note("warning", BASE_GLOSSARY.text("skipped").format(reason=reason)))
 
     @contextmanager
     def topic(self, name: str) -> Iterator[None]:

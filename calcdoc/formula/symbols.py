@@ -27,9 +27,11 @@ class Symbol:
     description: Phrase | None = None
 
     def indexed(self, index: str) -> Symbol:
-        """The same quantity in one of several variants."""
+        """The same quantity in one of several variants. The index `'` primes it."""
         if not index:
             return self
+        if index == "'":
+            return replace(self, name=f"{self.name}_c", form=f"{self.form}'")
         base, subscript, primed = split_form(self.form)
         form = f"{base}_{subscript + ',' if subscript else ''}{index}" + "'" * primed
         return replace(self, name=f"{self.name}_{index.replace(',', '_')}", form=form)

@@ -11,7 +11,7 @@ from typing import Annotated, Any, TypeAlias, TypeVar
 import numpy as np
 
 from calcdoc.formula.curve import Curve
-from calcdoc.formula.search import find_maximum, find_root
+from calcdoc.formula.search import find_maximum, find_root, has_no_root
 from calcdoc.formula.unit_grammar import read_unit
 
 Ratio: TypeAlias = Annotated[float, ""]
@@ -25,6 +25,7 @@ Moment: TypeAlias = Annotated[float, "N*mm"]
 Stress: TypeAlias = Annotated[float, "MPa"]
 Stiffness: TypeAlias = Annotated[float, "N*mm2"]
 Curvature: TypeAlias = Annotated[float, "1/mm"]
+Angle: TypeAlias = Annotated[float, "rad"]
 Temperature: TypeAlias = Annotated[float, "degC"]
 Series: TypeAlias = Sequence[tuple[float, ...]]
 
@@ -117,8 +118,10 @@ def equal(left: float, right: float) -> float:
     return left - right
 
 
-def solve(equation: Callable[[float], float], low: float, high: float) -> float:
-    return _defined(find_root(np.vectorize(equation, otypes=[float]), low, high))
+def solve(equation: Callable[[float], float], low: float, high: float, *, otherwise: float = np.nan) -> float:
+    """`otherwise` is the answer where the equation's sides do not cross between the bounds."""
+    function = np.vectorize(equation, otypes=[float])
+    return otherwise if has_no_root(function, low, high) and not np.isnan(otherwise) else _defined(find_root(function, low, high))
 
 
 def maximise(objective: Callable[[float], Any], low: float, high: float) -> float:

@@ -34,7 +34,13 @@ texts:
   solved:
     ru: "корень приведённого ниже уравнения на отрезке от {low} до {high}"
     en: "the root of the equation below, between {low} and {high}"
+  rootless:
+    ru: "уравнение для {symbol} не имеет корня в пределах своей применимости, принято граничное значение"
+    en: "the equation for {symbol} has no root in its range, so the bound is taken"
+  from_above: {ru: "найден выше", en: "found above"}
   maximised:
     ru: "значение от {low} до {high}, при котором величина {objective} наибольшая"
     en: "the value from {low} to {high} at which {objective} is greatest"
+  long_term_part: {ru: "{of}, от длительных нагрузок", en: "{of}, under long-term load"}
+  skipped: {ru: "Не проверено: {reason}.", en: "Not checked: {reason}."}
   variant: {ru: "Вариант {index}: {label}", en: "Variant {index}: {label}"}
