@@ -3,7 +3,7 @@ import re
 import pytest
 
 from calcdoc.codes.sp63 import CHECKS, SP63
-from calcdoc.codes.sp63.inputs import CHECK_NAMES
+from calcdoc.codes.sp63.inputs.element import CHECK_NAMES
 from calcdoc.formula.glossary import NOTE_KINDS, Glossary
 from calcdoc.formula.unit_grammar import read_unit
 from calcdoc.phrases import LANGUAGES

@@ -52,10 +52,10 @@ class Code:
     run: Callable[[Any, ProjectFile], ElementResult]
 
 
-def refusal(rows: Rows | None, reason: str, covers: tuple[str, ...] = (), **arguments: Argument) -> Iterator[Trial]:
+def refusal(rows: Rows | None, reason: str, covers: tuple[str, ...] = (), /, **arguments: Argument) -> Iterator[Trial]:
     """A trial that ends `not_checked`, if there is any row to refuse."""
     if rows is None or len(rows):
-        yield Trial(rows, lambda sheet: sheet.refuse(reason, **arguments), covers)
+        yield Trial(rows, lambda sheet: sheet.refuse(reason, where=np.True_, **arguments), covers)
 
 
 def split(rows: Rows, *selections: Selection) -> Iterator[tuple[Rows, tuple[bool, ...]]]:

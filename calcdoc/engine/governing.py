@@ -16,7 +16,7 @@ from calcdoc.formula.outcome import Outcome, Status
 from calcdoc.formula.recorder import Recorder, choose_digits
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.standard import Standard
-from calcdoc.project.loads import Column
+from calcdoc.project.loads import Column, Rows
 
 WORST_ROWS_KEPT = 12
 
@@ -106,3 +106,12 @@ def recorded(heading: CheckResult, recorder: Recorder, outcome: Outcome) -> Chec
 
 def _defined(number: float) -> float | None:
     return None if math.isnan(number) else float(number) + 0.0
+
+
+def utilizations(standard: Standard, topic: str, trials: Sequence[Trial], rows: Rows) -> Column:
+    """Another check's result for each of the rows: 0 where it has no trial, NaN where it has no utilization."""
+    found = np.zeros(len(rows))
+    if trials:
+        ratings = rate(standard, topic, trials)
+        found[np.searchsorted(rows.number, ratings.number)] = ratings.utilization
+    return found

@@ -59,3 +59,17 @@ def typed(inputs: Inputs, name: str) -> Sourced:
 
 def overridden(inputs: Inputs, name: str, tabulated: Sourced) -> Sourced:
     return tabulated if getattr(inputs, name) is None else typed(inputs, name)
+
+
+def cite_options(sheet: Sheet, options: Inputs, *names: str, **symbols: str) -> None:
+    """Puts keys on the sheet, under their own names or as `symbol=key`. A default is printed as one."""
+    for symbol, name in (dict(zip(names, names, strict=True)) | symbols).items():
+        value = getattr(options, name)
+        if value is None:
+            sheet.omit(symbol)
+        elif isinstance(value, str | bool):
+            sheet.give(**{symbol: value})
+            if not options.stated(name):
+                sheet.note("default_option", key=name, value=str(value).lower())
+        else:
+            sheet.cite(symbol, value, origin_of(options, name))

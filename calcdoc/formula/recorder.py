@@ -194,7 +194,10 @@ class Recorder:
     def _comparisons(self, condition: tree.Condition, frame: Frame) -> list[Callable[[], Comparison]]:
         """The comparisons that settle the condition, each with the relation that is true."""
         match condition:
-            case tree.Compare():
+            case tree.Compare(_, left, right):
+                sides = [without_absent(side, frame.operands) for side in (left, right)]
+                if None in sides and all(side is None or tree.is_zero(side) for side in sides):
+                    return []
                 return [self._comparison(condition, frame)[0]]
             case tree.Not(inner):
                 return self._comparisons(inner, frame)

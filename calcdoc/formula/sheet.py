@@ -17,7 +17,7 @@ from calcdoc.formula.interpreter import UNDEFINED, Interpreter
 from calcdoc.formula.outcome import Status
 from calcdoc.formula.recorder import Recorder
 from calcdoc.formula.standard import Clause, Standard
-from calcdoc.phrases import Argument, Phrase
+from calcdoc.phrases import Argument, Notation, Phrase
 
 _UNFACTORED = "(unfactored)"
 
@@ -34,6 +34,7 @@ class Sheet:
         self._parent = parent
         self._frame = Frame(standard, standard, topic)
         self._interpreter = Interpreter(self._frame, self.recorder)
+        self._chosen: Mask = np.True_
         self._offers: dict[str, Callable[[], None]] = {}
         self.outcome = self._interpreter.judge.outcome
 
@@ -58,12 +59,16 @@ class Sheet:
         if self.recorder and self.is_live and not np.isnan(value):
             self._frame.operands[name] = self.recorder.answer(self._frame.symbol(name), value, None, origin)
         elif self.recorder:
-            self.lack(name, origin)
+            symbol = self._frame.symbol(name)
+            unsolved = BASE_GLOSSARY.text("no_solution").format(symbol=Notation(symbol.form))
+            self._frame.operands[name] = self.recorder.given(symbol, value, None, unsolved if np.isnan(value) else None)
 
     def give_product(self, name: str, value: Values, factor_name: str, factor: Values) -> None:
         """A value times a factor, printed as a step unless that changes nothing."""
         if self._row is None or factor[self._row] == 1 or value[self._row] == 0 or not self.is_live:
             self.cite(name, value * factor, None)
+            if self.recorder:
+                self._frame.operands[name].absent = self._frame.operands[name].value == 0
             return
         self._frame.symbols[_UNFACTORED] = self._frame.symbol(name).indexed("0")
         self.cite(_UNFACTORED, value, None)
@@ -97,7 +102,8 @@ class Sheet:
         """`targets` rename the clause's results; `aliases` bind its parameters to other names on the sheet."""
         routine = self._standing_for(clause).routine
         names = {parameter: aliases.get(parameter, parameter) for parameter in routine.parameters}
-        self.need(*names.values())
+        if self.is_live:
+            self.need(*names.values())
         call = program.Invocation(clause, {parameter: tree.Name(name) for parameter, name in names.items()})
         targets = targets or tuple(routine.results)
         self._run(program.Invoke(targets, call))
@@ -115,7 +121,7 @@ class Sheet:
         """A sheet within this one. Its symbols carry the index, and it sees this sheet's values behind its own."""
         inner = type(self)(self._frame.host, self._frame.topic, self._row, self)
         inner._frame.index = ",".join(filter(None, (self._frame.index, index)))
-        inner.outcome.stopped = self.outcome.stopped
+        inner.outcome.stopped, inner._chosen = self.outcome.stopped, self._chosen
         is_headed = heading is not None and self.is_live
         if self.recorder and is_headed:
             self.recorder.add(lines.Heading(heading))
@@ -123,6 +129,13 @@ class Sheet:
         if self.recorder and is_headed:
             self.recorder.add(lines.Heading(None))
         self.outcome.absorb(inner.outcome)
+
+    @contextmanager
+    def only(self, rows: Mask) -> Iterator[None]:
+        """An `if` outside the clauses: what is run or answered within holds for these rows alone."""
+        outer, self._chosen = self._chosen, self._chosen & np.squeeze(rows)[()]
+        yield
+        self._chosen = outer
 
     def take(self, part: Sheet, **names: str) -> None:
         """Values of a part, by their names here. They keep their printed symbols."""
@@ -139,8 +152,10 @@ class Sheet:
             if name in self._frame.values:
                 continue
             if name in self._offers:
+                chosen, self._chosen = self._chosen, np.True_
                 with self.recorder.journal.on_offer() if self.recorder else nullcontext():
                     self._offers[name]()
+                self._chosen = chosen
             elif self._parent:
                 self.take(self._parent, **{name: name})
                 self.outcome.stopped = self.outcome.stopped | self._parent.outcome.stopped
@@ -153,19 +168,19 @@ class Sheet:
 
     def show(self, *names: str) -> None:
         """Prints values that go to a solver rather than to a clause."""
-        self.need(*names)
-        for name in names:
+        for name in names if self.is_live else ():
+            self.need(name)
             if self.recorder and (operand := self._frame.operands.get(name)):
                 self.recorder.journal.keep(operand)
                 self.recorder.values.setdefault(operand.symbol.name, operand)
                 if operand.missing:
                     self.recorder.explain(Status.NOT_CHECKED, operand.missing)
-            self.outcome.stop(np.isnan(self[name]) & ~self.outcome.stopped, Status.NOT_CHECKED)
+            self.outcome.stop(np.isnan(self[name]) & self._chosen & ~self.outcome.stopped, Status.NOT_CHECKED)
 
     @property
     def is_live(self) -> bool:
-        """Some row has not stopped."""
-        return not np.all(self.outcome.stopped)
+        """Some row is still being worked on."""
+        return bool(np.any(self._chosen & ~self.outcome.stopped))
 
     def text(self, key: str, /, **arguments: Argument) -> Phrase:
         return self._frame.text(key).format(**arguments)
@@ -181,7 +196,7 @@ class Sheet:
 
     def refuse(self, key: str, /, *, where: Mask = np.True_, **arguments: Argument) -> None:
         """The rows are `not_checked` for this reason, and stop."""
-        rows = np.squeeze(where)[()] & ~self.outcome.stopped
+        rows = np.squeeze(where)[()] & self._chosen & ~self.outcome.stopped
         self.outcome.stop(rows, Status.NOT_CHECKED)
         if self.recorder and rows:
             self.recorder.explain(Status.NOT_CHECKED, self.text(key, **arguments))
@@ -206,4 +221,4 @@ class Sheet:
 
     def _run(self, statement: program.Statement) -> None:
         with np.errstate(all="ignore"):
-            self._interpreter.run((statement,), self._frame, np.True_)
+            self._interpreter.run((statement,), self._frame, self._chosen)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +16,7 @@ from calcdoc.project.schema import Inputs, Record, key, keys_of, rule
 Column = NDArray[np.float64]
 Selection = NDArray[np.bool_]
 _FORCE, _MOMENT = Measure("kN", "any"), Measure("kN*m", "any")
+_UNIT_FORCE, _UNIT_MOMENT = Measure("kN/m", "any"), Measure("kN*m/m", "any")
 
 
 class Forces(Inputs):
@@ -33,8 +34,17 @@ class Forces(Inputs):
     Qy: Quantity | None = key(_FORCE, "Horizontal shear force.", default=None, aliases=("Vy",))
     T: Quantity | None = key(_MOMENT, "Torque.", default=None)
     F: Quantity | None = key(_FORCE, "A concentrated force.", default=None)
+    m_x: Quantity | None = key(_UNIT_MOMENT, "Plates: the moment that stretches the bottom x bars.", default=None)
+    m_y: Quantity | None = key(_UNIT_MOMENT, "Plates: the moment that stretches the bottom y bars.", default=None)
+    m_xy: Quantity | None = key(_UNIT_MOMENT, "Plates: the twisting moment.", default=None)
+    q_x: Quantity | None = key(_UNIT_FORCE, "Plates: the shear that goes with `m_x`.", default=None)
+    q_y: Quantity | None = key(_UNIT_FORCE, "Plates: the shear that goes with `m_y`.", default=None)
+    n_x: Quantity | None = key(_UNIT_FORCE, "Plates: the force along x, positive in compression.", default=None)
+    n_y: Quantity | None = key(_UNIT_FORCE, "Plates: the force along y, positive in compression.", default=None)
+    n_xy: Quantity | None = key(_UNIT_FORCE, "Plates: the shear in their plane.", default=None)
 
 
+BAR_FORCES = ("N", "My", "Mz", "Qz", "Qy", "T")
 FORCES = tuple(keys_of(Forces))
 
 
@@ -105,6 +115,12 @@ class Rows:
             self.is_short[chosen],
             self.states_long[chosen],
         )
+
+    def with_forces(self, **forces: tuple[Column | float, Column | float]) -> Rows:
+        """The same rows with other values of these forces and of their long-term parts, before γn."""
+        typed, typed_long = ({force: np.broadcast_to(pair[part], len(self)).astype(float) for force, pair in forces.items()}
+                             for part in (0, 1))
+        return replace(self, typed=self.typed | typed, typed_long=self.typed_long | typed_long)
 
     def has(self, *forces: str) -> Selection:
         """The rows in which any of these forces is not zero."""

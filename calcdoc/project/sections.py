@@ -4,14 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from calcdoc.errors import Problem
+from calcdoc.errors import Misread, Problem
+from calcdoc.mechanics.outline import Outline, Point
+from calcdoc.project.nodes import Node
 from calcdoc.project.quantities import Quantity
-from calcdoc.project.readers import LENGTH, Text, Variants
-from calcdoc.project.schema import Inputs, key, rule
+from calcdoc.project.readers import LENGTH, ListOf, Measure, Text, Variants
+from calcdoc.project.schema import INVALID, Inputs, Reader, key, rule
 
 
 class Section(Inputs):
     shape: str = key(Text(), "The shape; it decides which of the other keys apply.")
+
+    def outline(self) -> Outline:
+        """About the centre of its bounding box."""
+        raise NotImplementedError
 
 
 class Rectangle(Section):
@@ -22,6 +28,11 @@ class Rectangle(Section):
         """Width and thickness of the flange at the `top` or the `bottom`."""
         width = getattr(self, f"bf_{face}", None)
         return (width, getattr(self, f"hf_{face}")) if width else None
+
+    def outline(self) -> Outline:
+        below, above = ([flange] if (flange := self.flange(face)) else [] for face in ("bottom", "top"))
+        web = self.h - sum(thickness for _, thickness in below + above)
+        return Outline.stacked([*below, (self.b, web), *above])
 
     def width_at(self, face: str, depth: float) -> float:
         flange = self.flange(face)
@@ -58,4 +69,58 @@ class IShape(Tee):
             yield self.problem("hf_bottom", "the flanges fill the whole depth", "make hf_top + hf_bottom less than h")
 
 
-SECTION = Variants("shape", {"rectangle": Rectangle, "tee": Tee, "i": IShape})
+class Circle(Section):
+    d: Quantity = key(LENGTH, "Outer diameter.")
+
+    @property
+    def bore(self) -> float:
+        return 0
+
+    def outline(self) -> Outline:
+        return Outline.round(self.d, self.bore)
+
+
+class Ring(Circle):
+    t: Quantity = key(LENGTH, "Thickness of the wall.")
+
+    @property
+    def bore(self) -> float:
+        return self.d - 2 * self.t
+
+    @rule("d", "t")
+    def is_hollow(self) -> Iterator[Problem]:
+        if self.bore <= 0:
+            yield self.problem("t", "the wall fills the whole ring", "make t less than d/2, or write `shape: circle`")
+
+
+COORDINATE = Measure("mm", "any")
+
+
+class _Corner(Reader):
+    def describe(self) -> str:
+        return "a pair `[y, z]` of lengths"
+
+    def read(self, node: Node, problems: list[Problem]) -> object:
+        pair = ListOf(COORDINATE).read(node, problems)
+        if pair is not INVALID and len(pair) != 2:
+            raise Misread(f"a corner has {len(pair)} coordinate(s)", "write two, as in [0, 300 mm], with decimal points")
+        return pair
+
+
+class Polygon(Section):
+    points: tuple[Point, ...] = key(ListOf(_Corner(), least=3), "The corners, in order round the section.")
+    holes: tuple[tuple[Point, ...], ...] = key(ListOf(ListOf(_Corner(), least=3)), "The corners of each hole.", default=())
+
+    def outline(self) -> Outline:
+        typed = Outline.of(self.points, self.holes)
+        return typed.moved(*-(typed.bounds[0] + typed.bounds[1]) / 2)
+
+    @rule("points", "holes")
+    def encloses_an_area(self) -> Iterator[Problem]:
+        if not Outline.of(self.points, self.holes).is_sound:
+            yield self.problem("points", "the polygon has no area, crosses itself or has a hole that is not inside it",
+                               "list the corners in order round the section")
+
+
+SECTION = Variants("shape", {"rectangle": Rectangle, "tee": Tee, "i": IShape, "circle": Circle, "ring": Ring,
+                             "polygon": Polygon})

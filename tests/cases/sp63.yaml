@@ -1,4 +1,31 @@
 # Reference cases. `model-computed` values were worked out from the standard by a model; `published` ones name their source.
+- name: plain-compression-panel
+  origin: published
+  source: "Пособие к СП 63.13330, example 1; figures as quoted in the tests of the OpenCS project (rumata-ap/OpenCS)"
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2018
+    checks: [compression]
+    concrete: {class: B15, gamma_b2: 0.9}
+    section: {shape: rectangle, b: 1000 mm, h: 150 mm}
+    member: {length: 2.7 m, l0: 2.7 m, determinate: false}
+    loads: [{name: C1, N: 700 kN, long: {N: 650 kN}, duration: short}]
+  expect:
+    compression: {status: pass, values: {eta: 1.797, N_ult: 872.6 kN}}
+- name: plain-compression-force-outside-fails
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [compression]
+    concrete: {class: B15, gamma_b2: 0.9}
+    section: {shape: rectangle, b: 600 mm, h: 400 mm}
+    member: {length: 1.5 m, l0: 1.5 m, determinate: false}
+    loads: [{name: C1, N: 100 kN, My: 25 kN*m, duration: short}]
+  expect:
+    compression: {status: fail, utilization: 1.528, values: {N_ult: 65.45 kN}}
 - name: plain-bending
   origin: model-computed
   tolerance: 0.5 %
@@ -117,6 +144,273 @@
     loads: [{name: C1, My: 100 kN*m, Mz: 30 kN*m, duration: short}]
   expect:
     bending: {status: not_checked}
+- name: compression-large-eccentricity
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [compression]
+    concrete: B25
+    section: {shape: rectangle, b: 400 mm, h: 500 mm}
+    rebar: {bottom: {bars: 3d25 A400, a: 45 mm}, top: {bars: 3d25 A400, a: 45 mm}}
+    member: {length: 6 m, l0_y: 7.2 m, l0_z: 4.2 m, determinate: false}
+    loads: [{name: C1, N: 800 kN, My: 240 kN*m, long: {N: 600 kN, My: 140 kN*m}, duration: short}]
+  expect:
+    compression: {status: pass, utilization: 0.852, values: {eta: 1.163, x: 137.9 mm, M_ult: 520.1 kN*m}}
+- name: compression-small-eccentricity-determinate
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [compression]
+    concrete: {class: B30, gamma_b3: 0.85}
+    section: {shape: rectangle, b: 400 mm, h: 400 mm}
+    rebar: {bottom: {bars: 3d20 A500, a: 50 mm}, top: {bars: 3d20 A500, a: 50 mm}}
+    member: {length: 4.2 m, l0: 4.2 m, determinate: true}
+    loads: [{name: C1, N: 1900 kN, My: 50 kN*m, long: {N: 1900 kN, My: 50 kN*m}, duration: long}]
+  expect:
+    compression: {status: pass, utilization: 0.8867, values: {e0: 39.65 mm, eta: 1.241, x: 274.6 mm}}
+- name: compression-out-of-plane-governs
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [compression]
+    concrete: B25
+    section: {shape: rectangle, b: 300 mm, h: 600 mm}
+    rebar: {bottom: {bars: 2d25 A500, a: 50 mm}, top: {bars: 2d25 A500, a: 50 mm}}
+    member: {length: 6 m, l0_y: 6 m, l0_z: 6 m, determinate: false}
+    loads: [{name: C1, N: 1700 kN, My: 40 kN*m, long: {N: 1400 kN, My: 30 kN*m}, duration: short}]
+  expect:
+    compression: {status: pass, utilization: 0.6681, values: {k_out: 0.6681}}
+- name: compression-above-critical-force
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [compression]
+    concrete: B20
+    section: {shape: rectangle, b: 300 mm, h: 300 mm}
+    rebar: {bottom: {bars: 2d16 A400, a: 40 mm}, top: {bars: 2d16 A400, a: 40 mm}}
+    member: {length: 6 m, l0: 12 m, determinate: false}
+    loads: [{name: C1, N: 600 kN, My: 10 kN*m, long: {N: 600 kN, My: 10 kN*m}, duration: long}]
+  expect:
+    compression: {status: fail, utilization: 1.965, values: {N_cr: 305.4 kN}}
+- name: compression-circle
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [compression]
+    concrete: B25
+    section: {shape: circle, d: 500 mm}
+    rebar: {ring: {bars: 10d20 A400, a: 50 mm}}
+    member: {length: 5 m, l0: 5 m, determinate: false}
+    loads: [{name: C1, N: 1000 kN, My: 180 kN*m, long: {N: 700 kN, My: 100 kN*m}, duration: short}]
+  expect:
+    compression: {status: pass, utilization: 0.8009, values: {xi_cir: 0.4132, eta: 1.133, M_ult: 254.6 kN*m}}
+- name: compression-ring
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [compression]
+    concrete: B30
+    section: {shape: ring, d: 600 mm, t: 100 mm}
+    rebar: {ring: {bars: 12d16 A400, a: 50 mm}}
+    member: {length: 6 m, l0: 6 m, determinate: false}
+    loads: [{name: C1, N: 700 kN, My: 190 kN*m, long: {N: 500 kN, My: 60 kN*m}, duration: short}]
+  expect:
+    compression: {status: pass, utilization: 0.7053, values: {xi_cir: 0.312, M_ult: 292.4 kN*m}}
+- name: compression-circle-a500-out-of-scope
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [compression]
+    concrete: B25
+    section: {shape: circle, d: 400 mm}
+    rebar: {ring: {bars: 8d20 A500, a: 45 mm}}
+    member: {length: 3 m, l0: 3 m, determinate: false}
+    loads: [{name: C1, N: 900 kN, My: 60 kN*m, duration: short}]
+  expect:
+    compression: {status: not_checked}
+- name: axial-short-term
+  origin: published
+  source: "Пособие к СП 63.13330, example 26; figures as quoted in the tests of the OpenCS project (rumata-ap/OpenCS)"
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2018
+    checks: [axial]
+    concrete: B25
+    section: {shape: rectangle, b: 400 mm, h: 400 mm}
+    rebar: {bottom: {area: 285.65 mm2, class: A400, a: 40 mm}, top: {area: 285.65 mm2, class: A400, a: 40 mm}}
+    member: {length: 6 m, l0: 6 m, determinate: false}
+    loads: [{name: C1, N: 2200 kN, My: 20 kN*m, duration: short}]
+  expect:
+    axial: {values: {phi: 0.875, N_ult: 2200 kN}}
+- name: axial-long-term-b60
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [axial]
+    concrete: B60
+    section: {shape: rectangle, b: 400 mm, h: 400 mm}
+    rebar: {bottom: {bars: 3d25 A500, a: 50 mm}, top: {bars: 3d25 A500, a: 50 mm}}
+    member: {length: 5 m, l0: 5 m, determinate: false}
+    loads: [{name: C1, N: 4500 kN, duration: long}]
+  expect:
+    axial: {status: pass, utilization: 0.8827, values: {phi: 0.845, N_ult: 5098.0 kN}}
+- name: axial-too-slender-out-of-scope
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [axial]
+    concrete: B25
+    section: {shape: rectangle, b: 300 mm, h: 300 mm}
+    rebar: {bottom: {bars: 2d20 A500, a: 45 mm}, top: {bars: 2d20 A500, a: 45 mm}}
+    member: {length: 5 m, l0: 7 m, determinate: false}
+    loads: [{name: C1, N: 500 kN, duration: long}]
+  expect:
+    axial: {status: not_checked}
+- name: tension-central
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [tension]
+    concrete: B25
+    section: {shape: rectangle, b: 250 mm, h: 250 mm}
+    rebar: {bottom: {bars: 2d20 A500, a: 40 mm}, top: {bars: 2d20 A500, a: 40 mm}}
+    loads: [{name: C1, N: -480 kN, duration: long}]
+  expect:
+    tension: {status: pass, utilization: 0.8781, values: {N_ult: 546.6 kN}}
+- name: tension-between-bars
+  origin: published
+  source: "M. B. Krakovsky, guide to SP 63.13330.2012, example IV.Е.4.3; figures as quoted in the tests of the OpenCS project (rumata-ap/OpenCS)"
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [tension]
+    concrete: B25
+    section: {shape: rectangle, b: 500 mm, h: 300 mm}
+    rebar: {bottom: {bars: 2d12 A500, a: 40 mm}, top: {bars: 2d12 A500, a: 40 mm}}
+    loads: [{name: C1, N: -97 kN, My: 8 kN*m, duration: long}]
+  expect:
+    tension: {status: pass, values: {N_e_c: 18.62 kN*m, M_ult_c: 21.63 kN*m}}
+- name: tension-outside-bars
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [tension]
+    concrete: B25
+    section: {shape: rectangle, b: 300 mm, h: 500 mm}
+    rebar: {bottom: {bars: 4d25 A400, a: 50 mm}, top: {bars: 2d12 A400, a: 40 mm}}
+    loads: [{name: C1, N: -150 kN, My: 200 kN*m, duration: short}]
+  expect:
+    tension: {status: pass, utilization: 0.7927, values: {x: 105.3 mm, M_ult: 214.5 kN*m}}
+- name: tension-bars-weaker-than-concrete
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [tension]
+    concrete: B25
+    section: {shape: rectangle, b: 400 mm, h: 400 mm}
+    rebar: {bottom: {bars: 2d12 A500, a: 40 mm}, top: {bars: 2d12 A500, a: 40 mm}}
+    loads: [{name: C1, N: -150 kN, duration: long}]
+  expect:
+    tension: {status: pass, utilization: 0.8766, values: {N_ult: 196.8 kN}}
+- name: nonlinear-beam-with-side-bars
+  origin: published
+  source: "M. B. Krakovsky, guide to SP 63.13330.2012, example IV.Б.2.2; figures as quoted in the tests of the OpenCS project (rumata-ap/OpenCS)"
+  tolerance: 1.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [nonlinear]
+    concrete: B15
+    section: {shape: rectangle, b: 300 mm, h: 600 mm}
+    rebar: {bottom: {bars: 3d22 A400, a: 40 mm}, top: {bars: 3d12 A400, a: 40 mm}, points: [{y: -110 mm, z: -100 mm, d: 12 mm, class: A400}, {y: -110 mm, z: 100 mm, d: 12 mm, class: A400}, {y: 110 mm, z: -100 mm, d: 12 mm, class: A400}, {y: 110 mm, z: 100 mm, d: 12 mm, class: A400}]}
+    nonlinear: {diagram: bilinear}
+    loads: [{name: C1, My: 200 kN*m, duration: long}]
+  expect:
+    nonlinear: {status: pass, values: {curvature: 0.005941 1/m}}
+- name: nonlinear-curvilinear
+  origin: model-computed
+  tolerance: 1.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [nonlinear]
+    concrete: B30
+    section: {shape: rectangle, b: 300 mm, h: 500 mm}
+    rebar: {bottom: {bars: 4d25 A400, a: 55 mm}}
+    nonlinear: {diagram: curvilinear}
+    loads: [{name: C1, My: 220 kN*m, duration: short}]
+  expect:
+    nonlinear: {status: pass, values: {eps_b_max: 0.00113, curvature: 0.005922 1/m}}
+- name: nonlinear-biaxial-trilinear
+  origin: model-computed
+  tolerance: 1.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [nonlinear]
+    concrete: B30
+    section: {shape: rectangle, b: 400 mm, h: 500 mm}
+    rebar: {points: [{y: -150 mm, z: -200 mm, d: 25 mm, class: A500}, {y: -150 mm, z: 200 mm, d: 25 mm, class: A500}, {y: 150 mm, z: -200 mm, d: 25 mm, class: A500}, {y: 150 mm, z: 200 mm, d: 25 mm, class: A500}]}
+    member: {length: 3 m, determinate: false, second_order: true}
+    nonlinear: {diagram: trilinear}
+    loads: [{name: C1, N: 1200 kN, My: 200 kN*m, Mz: 90 kN*m, duration: short}]
+  expect:
+    nonlinear: {status: pass, utilization: 0.5271, values: {eps_b_max: 0.001845, M_ult: 284.3 kN*m}}
+- name: nonlinear-no-equilibrium-fails
+  origin: model-computed
+  tolerance: 1 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [nonlinear]
+    concrete: B25
+    section: {shape: rectangle, b: 300 mm, h: 500 mm}
+    rebar: {bottom: {bars: 3d20 A500, a: 50 mm}}
+    nonlinear: {diagram: bilinear}
+    loads: [{name: C1, My: 190 kN*m, duration: short}]
+  expect:
+    nonlinear: {status: fail, utilization: 1.154, values: {M_ult: 164.7 kN*m}}
+- name: nonlinear-whole-section-compressed
+  origin: model-computed
+  tolerance: 1 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [nonlinear]
+    concrete: B25
+    section: {shape: rectangle, b: 400 mm, h: 400 mm}
+    rebar: {bottom: {bars: 3d20 A400, a: 50 mm}, top: {bars: 3d20 A400, a: 50 mm}}
+    member: {length: 3 m, determinate: false, second_order: true}
+    nonlinear: {diagram: bilinear}
+    loads: [{name: C1, N: 2400 kN, My: 50 kN*m, duration: short}]
+  expect:
+    nonlinear: {status: pass, utilization: 0.6053, values: {eps_b_max: 0.001617, eps_b_ult: 0.002671}}
 - name: strut
   origin: model-computed
   tolerance: 0.5 %
@@ -220,3 +514,540 @@
     loads: [{name: C1, N: 1600 kN, Qz: 120 kN, duration: short}]
   expect:
     shear: {status: pass, utilization: 0.8112, values: {phi_n: 1.199, Q_ult: 147.9 kN}}
+- name: inclined-moment-simplified
+  origin: published
+  source: "M. B. Krakovsky, guide to SP 63.13330.2012, example V.Г.1.1; figures as quoted in the tests of the OpenCS project (rumata-ap/OpenCS)"
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [inclined_moment]
+    concrete: B30
+    section: {shape: rectangle, b: 200 mm, h: 400 mm}
+    rebar: {bottom: {bars: 2d28 A500, a: 40 mm}}
+    stirrups: {bars: 2d8 A240, spacing: 200 mm}
+    inclined_moment: {method: simplified, Ns: 169.3 kN}
+    loads: [{name: C1, My: 57.7 kN*m, duration: long}]
+  expect:
+    inclined_moment: {status: pass, values: {M_s: 54.8 kN*m, M_ult: 60.4 kN*m}}
+- name: inclined-moment-general-at-support
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [inclined_moment]
+    concrete: B25
+    section: {shape: rectangle, b: 300 mm, h: 600 mm}
+    rebar: {bottom: {bars: 4d25 A500, a: 50 mm}, top: {bars: 2d16 A500, a: 40 mm}}
+    stirrups: {bars: 2d10 A240, spacing: 100 mm}
+    inclined_moment: {method: general, l_s: 280 mm, x0: 100 mm, q: 50 kN/m}
+    loads: [{name: C1, My: 0 kN*m, Qz: 170 kN, duration: short}]
+  expect:
+    inclined_moment: {status: pass, utilization: 0.668, values: {N_s: 230.9 kN}}
+- name: torsion-pure-general
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [torsion]
+    concrete: B25
+    section: {shape: rectangle, b: 300 mm, h: 600 mm}
+    rebar: {bottom: {bars: 3d22 A400, a: 50 mm}, top: {bars: 2d16 A400, a: 50 mm}, sides: {bars: 1d14 A400, a: 50 mm}}
+    stirrups: {bars: 2d10 A400, spacing: 100 mm}
+    torsion: {method: general}
+    loads: [{name: C1, T: 35 kN*m, duration: short}]
+  expect:
+    torsion: {status: pass, utilization: 0.7767, values: {T_max: 78.3 kN*m, T0_bottom: 45.06 kN*m, T0_side: 70.36 kN*m}}
+- name: torsion-with-bending-and-shear
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [torsion]
+    concrete: B25
+    section: {shape: rectangle, b: 300 mm, h: 600 mm}
+    rebar: {bottom: {bars: 3d22 A400, a: 50 mm}, top: {bars: 2d16 A400, a: 50 mm}, sides: {bars: 1d14 A400, a: 50 mm}}
+    stirrups: {bars: 2d10 A400, spacing: 100 mm}
+    torsion: {method: simplified}
+    shear: {method: simplified, a: 2 m}
+    loads: [{name: C1, T: 22 kN*m, My: 110 kN*m, Qz: 150 kN, duration: short}]
+  expect:
+    torsion: {status: pass, utilization: 0.6934, values: {T0_bottom: 47.5 kN*m, T0_side: 58.39 kN*m}}
+- name: local-compression-near-edge
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [local_compression]
+    concrete: {class: B15, gamma_b2: 0.9}
+    local_compression: {a1: 300 mm, a2: 200 mm, c1: 100 mm, c2: 1000 mm, uniform: false}
+    loads: [{name: C1, F: 600 kN, duration: long}]
+  expect:
+    local_compression: {status: pass, utilization: 0.9375, values: {phi_b: 2.066, N_ult: 640.0 kN}}
+- name: local-compression-meshes
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [local_compression]
+    concrete: {class: B20, gamma_b2: 1.0}
+    local_compression: {a1: 250 mm, a2: 250 mm, c1: 175 mm, c2: 175 mm, uniform: true, mesh: {d: 6 mm, class: A400, nx: 6, ny: 6, lx: 500 mm, ly: 500 mm, s: 100 mm}}
+    loads: [{name: C1, F: 1700 kN, duration: short}]
+  expect:
+    local_compression: {status: pass, utilization: 0.8613, values: {R_bs_loc: 31.58 MPa, N_ult: 1974.0 kN}}
+- name: punching-interior-force
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [punching]
+    concrete: B25
+    punching: {cy: 400 mm, cz: 400 mm, h0: 190 mm}
+    loads: [{name: C1, F: 380 kN, duration: long}]
+  expect:
+    punching: {status: pass, utilization: 0.8968, values: {u: 2360.0 mm, F_b_ult: 423.7 kN}}
+- name: punching-two-moments-fails
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [punching]
+    concrete: B30
+    punching: {cy: 400 mm, cz: 600 mm, h0: 200 mm, moment_cap: 1.0}
+    loads: [{name: C1, F: 470 kN, My: 70 kN*m, Mz: 30 kN*m, duration: short}]
+  expect:
+    punching: {status: fail, utilization: 1.058, values: {F_b_ult: 644.0 kN}}
+- name: punching-round-moment-capped-2018
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2018
+    checks: [punching]
+    concrete: B30
+    punching: {d: 500 mm, h0: 210 mm, moment_cap: 0.5}
+    loads: [{name: C1, F: 300 kN, My: 140 kN*m, duration: short}]
+  expect:
+    punching: {status: pass, utilization: 0.8354, values: {u: 2231.0 mm}}
+- name: punching-shear-reinforcement
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [punching]
+    concrete: B25
+    punching: {cy: 400 mm, cz: 400 mm, h0: 180 mm, reinforcement: {bars: 2d6 A240, spacing: 60 mm, zone: 330 mm}}
+    loads: [{name: C1, F: 660 kN, duration: short}]
+  expect:
+    punching: {status: pass, utilization: 0.8969, values: {F_sw_ult: 297.4 kN, F_b_ult_out: 937.4 kN}}
+- name: punching-edge-column
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [punching]
+    concrete: B25
+    punching: {cy: 400 mm, cz: 500 mm, h0: 200 mm, edge_z: 0 mm, moment_cap: 1.0}
+    loads: [{name: C1, F: 200 kN, My: 90 kN*m, duration: short}]
+  expect:
+    punching: {status: pass, utilization: 0.9259, values: {u: 1800.0 mm, F_b_ult: 378.0 kN}}
+- name: slab-moments-and-shear
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [slab]
+    concrete: B25
+    section: {shape: rectangle, b: 1000 mm, h: 220 mm}
+    rebar: {bottom: {bars: d14@200 A500, a: 30 mm}, bottom_y: {bars: d12@200 A500, a: 43 mm}}
+    loads: [{name: C1, m_x: 35 kN*m/m, m_y: 20 kN*m/m, m_xy: 12 kN*m/m, q_x: 30 kN/m, q_y: 20 kN/m, duration: long}]
+  expect:
+    slab: {status: pass, utilization: 0.7859, values: {m_x_ult: 59.32 kN*m/m, k_m: 0.7859, k_q: 0.5733}}
+- name: wall-in-plane
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [wall]
+    concrete: B25
+    section: {shape: rectangle, b: 1000 mm, h: 200 mm}
+    rebar: {bottom: {bars: d12@200 A500, a: 40 mm}, top: {bars: d12@200 A500, a: 40 mm}, bottom_y: {bars: d10@200 A500, a: 29 mm}, top_y: {bars: d10@200 A500, a: 29 mm}}
+    member: {length: 3 m, l0: 2.4 m, determinate: false}
+    loads: [{name: C1, n_x: 1500 kN/m, n_y: -60 kN/m, n_xy: 250 kN/m, duration: long}]
+  expect:
+    wall: {status: pass, utilization: 0.5998, values: {n_x_ult: 2577.0 kN/m, k_c: 0.5968, n_xy_ult: 416.8 kN/m}}
+- name: crack-formation-info
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [crack_formation]
+    concrete: B25
+    section: {shape: rectangle, b: 300 mm, h: 600 mm}
+    rebar: {bottom: {bars: 4d25 A500, a: 50 mm}, top: {bars: 2d16 A500, a: 40 mm}}
+    loads: [{name: S1, state: sls, My: 60 kN*m, long: {My: 40 kN*m}}]
+  expect:
+    crack_formation: {status: info, values: {M_crc: 44.72 kN*m}}
+- name: crack-formation-not-allowed-with-compression
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [crack_formation]
+    concrete: B30
+    section: {shape: rectangle, b: 400 mm, h: 600 mm}
+    rebar: {bottom: {bars: 3d20 A500, a: 50 mm}, top: {bars: 3d20 A500, a: 50 mm}}
+    cracks_allowed: false
+    loads: [{name: C1, N: 900 kN, My: 130 kN*m, duration: short}]
+  expect:
+    crack_formation: {status: pass, utilization: 0.8409, values: {M_crc: 154.6 kN*m}}
+- name: crack-width-beam
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [crack_width]
+    concrete: B25
+    section: {shape: rectangle, b: 300 mm, h: 600 mm}
+    rebar: {bottom: {bars: 4d25 A500, a: 50 mm}, top: {bars: 2d16 A500, a: 40 mm}}
+    crack_width: {limit: durability}
+    loads: [{name: S1, state: sls, My: 260 kN*m, long: {My: 210 kN*m}}]
+  expect:
+    crack_width: {status: pass, utilization: 0.8709, values: {sigma_s: 278.5 MPa, a_crc_long: 0.2613 mm, a_crc_short: 0.3148 mm}}
+- name: crack-width-slab-watertight-fails
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [crack_width]
+    concrete: B25
+    section: {shape: rectangle, b: 1000 mm, h: 250 mm}
+    rebar: {bottom: {bars: d14@200 A500, a: 40 mm}}
+    crack_width: {limit: permeability}
+    loads: [{name: S1, state: sls, My: 48 kN*m, long: {My: 42 kN*m}}]
+  expect:
+    crack_width: {status: fail, utilization: 1.175, values: {l_s: 400.0 mm, a_crc_long: 0.235 mm}}
+- name: crack-width-eccentric-compression
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [crack_width]
+    concrete: B25
+    section: {shape: rectangle, b: 400 mm, h: 500 mm}
+    rebar: {bottom: {bars: 3d22 A400, a: 50 mm}, top: {bars: 3d22 A400, a: 50 mm}}
+    crack_width: {limit: durability}
+    loads: [{name: S1, state: sls, N: 400 kN, My: 210 kN*m, long: {N: 350 kN, My: 160 kN*m}}]
+  expect:
+    crack_width: {status: pass, utilization: 0.8774, values: {sigma_s: 302.8 MPa, a_crc_short: 0.351 mm}}
+- name: crack-width-central-tension
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [crack_width]
+    concrete: B30
+    section: {shape: rectangle, b: 250 mm, h: 250 mm}
+    rebar: {bottom: {bars: 3d18 A500, a: 40 mm}, top: {bars: 3d18 A500, a: 40 mm}}
+    crack_width: {limit: durability}
+    loads: [{name: S1, state: sls, N: -330 kN, long: {N: -280 kN}}]
+  expect:
+    crack_width: {status: pass, utilization: 0.6059, values: {sigma_s: 216.1 MPa, a_crc_long: 0.1818 mm}}
+- name: deflection-cracked
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [deflection]
+    concrete: {class: B25, humidity: 60 %}
+    section: {shape: rectangle, b: 300 mm, h: 600 mm}
+    rebar: {bottom: {bars: 4d25 A500, a: 50 mm}, top: {bars: 2d16 A500, a: 40 mm}}
+    member: {length: 7.2 m, support: simple}
+    deflection: {load: uniform, f_ult: 34 mm}
+    loads: [{name: S1, state: sls, My: 260 kN*m, long: {My: 210 kN*m}}]
+  expect:
+    deflection: {status: pass, utilization: 0.7687, values: {curvature: 0.00484 1/m, f: 26.14 mm}}
+- name: deflection-uncracked
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [deflection]
+    concrete: {class: B30, humidity: 80 %}
+    section: {shape: rectangle, b: 1000 mm, h: 250 mm}
+    rebar: {bottom: {bars: d12@200 A500, a: 35 mm}}
+    member: {length: 4.5 m, support: simple}
+    deflection: {load: point, f_ult: 22 mm}
+    loads: [{name: S1, state: sls, My: 20 kN*m, long: {My: 14 kN*m}}]
+  expect:
+    deflection: {status: pass, utilization: 0.07506, values: {curvature: 0.0009786 1/m, f: 1.651 mm}}
+- name: prestress-first-losses-strands
+  origin: published
+  source: "M. B. Krakovsky, guide to SP 63.13330.2012, example III.Б.1.1; figures as quoted in the tests of the OpenCS project (rumata-ap/OpenCS)"
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [prestress_losses]
+    concrete: {class: B40, humidity: 60 %}
+    section: {shape: i, b: 80 mm, h: 1500 mm, bf_top: 360 mm, hf_top: 240 mm, bf_bottom: 280 mm, hf_bottom: 250 mm}
+    prestress: {bottom: {area: 2120.6 mm2, d: 15 mm, class: K1400, a: 125 mm}, top: {area: 530.1 mm2, d: 15 mm, class: K1400, a: 50 mm}, sigma_sp: 980 MPa, tensioning: pre, method: mechanical, length: 20 m, delta_t: 65 K, form_loss: 30 MPa, anchor_slip: 2 mm, heat_cured: false, M_transfer: 238 kN*m}
+  expect:
+    prestress_losses: {status: pass, values: {loss_1: 183.7 MPa, d_sigma_sp5: 48.8 MPa, P_1: 2111 kN}}
+- name: prestress-all-losses-bars
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [prestress_losses]
+    concrete: {class: B40, humidity: 60 %}
+    section: {shape: rectangle, b: 300 mm, h: 700 mm}
+    rebar: {top: {bars: 2d14 A500, a: 40 mm}}
+    prestress: {bottom: {bars: 4d20 A800, a: 70 mm}, sigma_sp: 700 MPa, tensioning: pre, method: mechanical, length: 13 m, delta_t: 0 K, form_loss: 30 MPa, anchor_slip: 2 mm, heat_cured: true, Rbp: 28 MPa, M_transfer: 60 kN*m}
+  expect:
+    prestress_losses: {status: pass, utilization: 0.9722, values: {d_sigma_sp6: 44.22 MPa, loss_2: 197.5 MPa, P: 631.5 kN}}
+- name: prestress-transfer
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [transfer]
+    concrete: {class: B40, humidity: 60 %}
+    section: {shape: rectangle, b: 300 mm, h: 700 mm}
+    rebar: {top: {bars: 2d14 A500, a: 40 mm}}
+    prestress: {bottom: {bars: 4d20 A800, a: 70 mm}, sigma_sp: 700 MPa, tensioning: pre, method: mechanical, length: 13 m, delta_t: 0 K, form_loss: 30 MPa, anchor_slip: 2 mm, heat_cured: true, Rbp: 28 MPa, M_transfer: 60 kN*m}
+    transfer: {M: -15 kN*m}
+  expect:
+    transfer: {status: pass, utilization: 0.7777, values: {sigma_bp: 8.662 MPa, l_p: 1062.0 mm, M_ult: 322.6 kN*m}}
+- name: prestress-bending
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [bending]
+    concrete: {class: B40, humidity: 60 %}
+    section: {shape: rectangle, b: 300 mm, h: 700 mm}
+    rebar: {top: {bars: 2d14 A500, a: 40 mm}}
+    prestress: {bottom: {bars: 4d20 A800, a: 70 mm}, sigma_sp: 700 MPa, tensioning: pre, method: mechanical, length: 13 m, delta_t: 0 K, form_loss: 30 MPa, anchor_slip: 2 mm, heat_cured: true, Rbp: 28 MPa, M_transfer: 60 kN*m}
+    loads: [{name: C1, My: 430 kN*m, duration: long}]
+  expect:
+    bending: {status: pass, utilization: 0.862, values: {xi_R: 0.4171, M_ult: 498.8 kN*m}}
+- name: prestress-bending-weaker-than-cracking-fails
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [bending]
+    concrete: {class: B40, humidity: 60 %}
+    section: {shape: rectangle, b: 300 mm, h: 700 mm}
+    rebar: {top: {bars: 2d14 A500, a: 40 mm}}
+    prestress: {bottom: {bars: 2d10 A800, a: 70 mm}, sigma_sp: 700 MPa, tensioning: pre, method: mechanical, length: 13 m, delta_t: 0 K, form_loss: 30 MPa, anchor_slip: 2 mm, heat_cured: true, Rbp: 28 MPa, M_transfer: 20 kN*m}
+    loads: [{name: C1, My: 63 kN*m, duration: long}]
+  expect:
+    bending: {status: fail, utilization: 1.069, values: {M_ult: 67.77 kN*m}}
+- name: prestress-crack-formation-hogging-fails
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [crack_formation]
+    concrete: {class: B40, humidity: 60 %}
+    section: {shape: rectangle, b: 300 mm, h: 700 mm}
+    rebar: {top: {bars: 2d14 A500, a: 40 mm}}
+    prestress: {bottom: {bars: 2d16 A800, a: 70 mm}, sigma_sp: 700 MPa, tensioning: pre, method: mechanical, length: 13 m, delta_t: 0 K, form_loss: 30 MPa, anchor_slip: 2 mm, heat_cured: true, Rbp: 28 MPa, M_transfer: 20 kN*m}
+    cracks_allowed: false
+    loads: [{name: C1, My: -45 kN*m, duration: short}]
+  expect:
+    crack_formation: {status: fail, utilization: 1.278, values: {M_crc: 35.22 kN*m}}
+- name: prestress-crack-width
+  origin: model-computed
+  tolerance: 1 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [crack_width]
+    concrete: {class: B40, humidity: 60 %}
+    section: {shape: rectangle, b: 300 mm, h: 700 mm}
+    rebar: {top: {bars: 2d14 A500, a: 40 mm}}
+    prestress: {bottom: {bars: 4d20 A800, a: 70 mm}, sigma_sp: 700 MPa, tensioning: pre, method: mechanical, length: 13 m, delta_t: 0 K, form_loss: 30 MPa, anchor_slip: 2 mm, heat_cured: true, Rbp: 28 MPa, M_transfer: 60 kN*m}
+    crack_width: {limit: durability}
+    loads: [{name: S1, state: sls, My: 380 kN*m, long: {My: 330 kN*m}}]
+  expect:
+    crack_width: {status: pass, utilization: 0.3046, values: {M_crc: 324.4 kN*m, sigma_s: 90.6 MPa, a_crc_short: 0.05816 mm}}
+- name: anchorage-tension
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [anchorage]
+    concrete: B25
+    anchorage: {bar: d20 A500, stress: tension, As_ratio: 1.0, duration: short, length: 900 mm}
+  expect:
+    anchorage: {status: pass, utilization: 0.9206, values: {R_bond: 2.625 MPa, l_an: 828.6 mm}}
+- name: anchorage-minimum-governs-2018
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2018
+    checks: [anchorage]
+    concrete: B30
+    anchorage: {bar: d36 A400, stress: compression, As_ratio: 0.5, duration: long}
+  expect:
+    anchorage: {status: info, values: {l0_an: 1314.0 mm, l_an: 540.0 mm}}
+- name: lap-three-quarters-spliced-fails
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [lap]
+    concrete: B25
+    lap: {bar: d16 A500, stress: tension, share: 75 %, As_ratio: 1.0, duration: short, length: 900 mm}
+  expect:
+    lap: {status: fail, utilization: 1.178, values: {alpha: 1.6, l_l: 1061.0 mm}}
+- name: detailing-beam
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [detailing]
+    concrete: B25
+    section: {shape: rectangle, b: 300 mm, h: 600 mm}
+    rebar: {bottom: {bars: 4d25 A500, a: 50 mm}, top: {bars: 2d16 A500, a: 40 mm}}
+    stirrups: {bars: 2d8 A240, spacing: 200 mm}
+    detailing: {type: beam, exposure: indoor, precast: false}
+    loads: [{name: C1, My: 200 kN*m, Qz: 200 kN, duration: short}]
+  expect:
+    detailing: {status: pass, values: {mu_s: 0.0119, c_min: 25.0 mm, s_w_max: 275.0 mm}}
+- name: detailing-column-ties-too-sparse
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [detailing]
+    concrete: B25
+    section: {shape: rectangle, b: 400 mm, h: 400 mm}
+    rebar: {bottom: {bars: 2d16 A500, a: 50 mm}, top: {bars: 2d16 A500, a: 50 mm}}
+    stirrups: {bars: 2d8 A240, spacing: 300 mm}
+    member: {length: 6 m, l0: 6 m, determinate: false}
+    detailing: {type: column, exposure: outdoor, precast: false}
+    loads: [{name: C1, N: 1200 kN, duration: short}]
+  expect:
+    detailing: {status: fail, utilization: 1.25, values: {mu_min: 0.00175, s_w_max: 240.0 mm}}
+- name: embedded-plate
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [embedded_plate]
+    concrete: B25
+    embedded_plate: {row: 2d16 A400, rows: 3, z: 300 mm, t: 12 mm, Rsq: 135 MPa, top_cast: false}
+    loads: [{name: C1, N: -30 kN, My: 15 kN*m, Qz: 80 kN, duration: short}]
+  expect:
+    embedded_plate: {status: pass, utilization: 0.9058, values: {N_an: 60.0 kN, Q_an: 22.67 kN, Q_an_0: 47.27 kN}}
+- name: shear-keys-with-compression
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [shear_key]
+    concrete: B20
+    shear_key: {tk: 25 mm, hk: 150 mm, lk: 300 mm, nk: 4}
+    loads: [{name: C1, Qz: 220 kN, N: 60 kN, duration: long}]
+  expect:
+    shear_key: {status: pass, utilization: 0.9447, values: {tk_min: 23.62 mm, hk_min: 122.1 mm}}
+- name: corbel
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [corbel]
+    concrete: B30
+    section: {shape: rectangle, b: 400 mm, h: 600 mm}
+    rebar: {top: {bars: 3d20 A400, a: 40 mm}}
+    stirrups: {bars: 2d10 A240, spacing: 120 mm}
+    corbel: {l1: 300 mm, l_sup: 160 mm, joint: pinned}
+    loads: [{name: C1, Qz: 500 kN, duration: long}]
+  expect:
+    corbel: {status: pass, utilization: 0.812, values: {Q_ult: 670.0 kN, N_s: 267.9 kN}}
+- name: corbel-too-long-out-of-scope
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [corbel]
+    concrete: B30
+    section: {shape: rectangle, b: 400 mm, h: 600 mm}
+    rebar: {top: {bars: 3d20 A400, a: 40 mm}}
+    stirrups: {bars: 2d10 A240, spacing: 120 mm}
+    corbel: {l1: 600 mm, l_sup: 160 mm, joint: pinned}
+    loads: [{name: C1, Qz: 300 kN, duration: long}]
+  expect:
+    corbel: {status: not_checked}
+- name: composite-joint-shear-with-compression
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [composite_joint]
+    concrete: B25
+    composite_joint: {area: 300000 mm2, treated: false, bars: 6d8 A400}
+    loads: [{name: C1, Qz: 280 kN, N: 100 kN, duration: short}]
+  expect:
+    composite_joint: {status: pass, utilization: 0.8948, values: {Q_j0: 212.9 kN, Q_ult: 312.9 kN}}
+- name: confinement-meshes
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [confinement]
+    concrete: B30
+    confinement: {d: 8 mm, class: A400, nx: 6, ny: 6, lx: 350 mm, ly: 350 mm, s: 80 mm}
+    loads: [{name: C1, N: 3000 kN, duration: short}]
+  expect:
+    confinement: {status: info, values: {Rb_red: 31.81 MPa, eps_b0_red: 0.007585}}
+- name: overturning
+  origin: model-computed
+  tolerance: 0.5 %
+  element:
+    code: sp63
+    edition: 2012
+    checks: [overturning]
+    overturning: {M_hold: 9000 kN*m, Q_hold: 1500 kN}
+    loads: [{name: C1, My: 4800 kN*m, Qz: 600 kN}]
+  expect:
+    overturning: {status: pass, utilization: 0.8}

@@ -2,8 +2,9 @@
 
 from pathlib import Path
 
-from calcdoc.codes.sp63 import SP63, bending
-from calcdoc.codes.sp63.bending import bars_alone, rectangle_moment
+from calcdoc.codes.sp63 import SP63
+from calcdoc.codes.sp63.clauses import bending
+from calcdoc.codes.sp63.clauses.bending import bars_alone, rectangle_moment
 from calcdoc.formula.curve import Curve
 from calcdoc.formula.glossary import Glossary
 from calcdoc.formula.standard import Standard

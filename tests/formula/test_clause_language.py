@@ -14,7 +14,7 @@ from calcdoc.formula.vocabulary import Stopped
 
 PRELUDE = """from math import sqrt
 from calcdoc.codes.sp63 import SP63
-from calcdoc.codes.sp63.geometry import effective_depth
+from calcdoc.codes.sp63.clauses.geometry import effective_depth
 from calcdoc.formula.standard import Standard
 from calcdoc.formula.vocabulary import *
 @Standard(SP63.glossary).clause("1.1")

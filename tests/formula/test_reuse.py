@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from calcdoc.codes.sp63 import bending
+from calcdoc.codes.sp63.clauses import bending
 from calcdoc.formula import lines
 from calcdoc.formula.curve import Curve
 from calcdoc.formula.outcome import Status

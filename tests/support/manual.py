@@ -3,7 +3,7 @@
 import re
 
 from calcdoc.codes.custom.inputs import CustomElement
-from calcdoc.codes.sp63.inputs import ConcreteElement
+from calcdoc.codes.sp63.inputs.element import ConcreteElement
 from calcdoc.project.key_reference import key_tables
 from calcdoc.project.model import Element, LoadedElement, ProjectFile
 from calcdoc.project.schema import keys_of

@@ -8,8 +8,18 @@ symbols:
   Qy: {unit: kN, ru: "Горизонтальная поперечная сила", en: "Horizontal shear force"}
   T: {unit: kN*m, ru: "Крутящий момент", en: "Torque"}
   F: {unit: kN, ru: "Сосредоточенная сила", en: "Concentrated force"}
+  m_x: {unit: kN*m/m, ru: "Изгибающий момент по оси x на единицу ширины", en: "Moment along x per unit width"}
+  m_y: {unit: kN*m/m, ru: "Изгибающий момент по оси y на единицу ширины", en: "Moment along y per unit width"}
+  m_xy: {unit: kN*m/m, ru: "Крутящий момент на единицу ширины", en: "Twisting moment per unit width"}
+  q_x: {unit: kN/m, ru: "Поперечная сила по оси x на единицу ширины", en: "Shear along x per unit width"}
+  q_y: {unit: kN/m, ru: "Поперечная сила по оси y на единицу ширины", en: "Shear along y per unit width"}
+  n_x: {unit: kN/m, ru: "Продольная сила по оси x на единицу ширины", en: "Force along x per unit width"}
+  n_y: {unit: kN/m, ru: "Продольная сила по оси y на единицу ширины", en: "Force along y per unit width"}
+  n_xy: {unit: kN/m, ru: "Сдвигающая сила на единицу ширины", en: "In-plane shear per unit width"}
 
 texts:
+  missing_key: {ru: "не задан ключ {key}", en: "the key {key} is not stated"}
+  default_option: {kind: default, ru: "Ключ {key} не задан; принято {value}.", en: "The key {key} is not stated; {value} is taken."}
   by_author: {ru: "задано автором", en: "given by the author"}
   by_default: {ru: "по умолчанию", en: "default"}
   no_rows:

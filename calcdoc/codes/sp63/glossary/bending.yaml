@@ -3,18 +3,15 @@ symbols:
   b_max: {form: "b_ov,max", unit: mm, ru: "Свес полки, ограниченный её шириной и пролётом", en: "Overhang as limited by the flange's width and by the span"}
   b_ov: {unit: mm, ru: "Свес полки, вводимый в расчёт", en: "Effective overhang"}
   bf_eff: {form: "b_f,ef'", unit: mm, ru: "Расчётная ширина сжатой полки", en: "Effective width of the compressed flange"}
-  eps_s_el: {ru: "Деформация арматуры при напряжении, равном $R_s$", en: "Strain of the bars at a stress of $R_s$"}
   M_req: {unit: kN*m, ru: "Момент, увеличенный на 15 %", en: "The moment increased by 15 %"}
   W: {unit: mm3, ru: "Момент сопротивления для растянутой грани", en: "Section modulus at the stretched face"}
+  sigma_sc_u: {unit: MPa, ru: "Напряжение в арматуре при предельном укорочении бетона", en: "Stress in the steel at the concrete's ultimate shortening"}
+  sigma_sc: {unit: MPa, ru: "Напряжение в напрягаемой арматуре сжатой зоны", en: "Stress in the tendons of the compression zone"}
+  As_eq: {unit: mm2, ru: "Площадь растянутой арматуры, эквивалентная всем усилиям в напрягаемой и растянутой арматуре", en: "Area of tension steel equivalent to the forces in all tendons and tension bars"}
+  M_eq: {unit: kN*m, ru: "Предельный момент без момента напрягаемой арматуры сжатой зоны", en: "Moment capacity without the moment of the compressed tendons"}
 
 texts:
   bending: {ru: "Прочность нормального сечения при изгибе", en: "Strength of a normal section in bending"}
-  biaxial:
-    ru: "в строке есть момент $M_z$; косой изгиб требует расчёта по деформационной модели (nonlinear)"
-    en: "the row has a moment $M_z$; biaxial bending needs the deformation model (nonlinear)"
-  with_axial_force:
-    ru: "в строке есть продольная сила; нужна проверка на внецентренное сжатие или растяжение"
-    en: "the row has an axial force; it needs a check in eccentric compression or tension"
   flange_as_typed:
     kind: default
     ru: "Заданная ширина сжатой полки принята расчётной; ограничения п. 8.1.11 не проверялись (ключ bending.flange не задан)."
@@ -38,15 +35,6 @@ texts:
     kind: choice
     ru: "Предельный момент найден со сжатой арматурой и без неё, принят больший: правило п. 8.1.13 распространено на любое армирование."
     en: "The capacity is found with and without the compression bars, and the greater is taken: the rule of 8.1.13 is applied to any bars."
-  with_compression_bars: {ru: "с учётом сжатой арматуры", en: "with the compression bars"}
-  without_compression_bars: {ru: "без учёта сжатой арматуры", en: "without the compression bars"}
-  fails_as_it_cracks:
-    ru: "прочность исчерпывается одновременно с образованием трещин"
-    en: "the section fails as it cracks"
-  cracks_before_it_fails:
-    ru: "увеличивать армирование по п. 8.1.3 не требуется"
-    en: "clause 8.1.3 asks for no more steel"
-  fifteen_per_cent:
-    kind: choice
-    ru: "Требование п. 8.1.3 увеличить площадь арматуры на 15 % (восстановлено по СП 297.1325800) учтено увеличением момента."
-    en: "The 15 % more steel that 8.1.3 asks for (restored from SP 297.1325800) is applied to the moment."
+  prestress_without_tension_bars:
+    ru: "у растянутой грани преднапряжённого элемента нет арматуры"
+    en: "the stretched face of the prestressed member has no steel"

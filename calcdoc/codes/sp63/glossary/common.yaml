@@ -49,18 +49,84 @@ symbols:
   A_red: {unit: mm2, ru: "Площадь приведённого сечения", en: "Area of the transformed section"}
   S_red: {unit: mm3, ru: "Статический момент приведённого сечения относительно растянутой грани", en: "First moment of the transformed section about the stretched face"}
   y_t: {unit: mm, ru: "Расстояние от растянутой грани до центра тяжести приведённого сечения", en: "From the stretched face to the transformed section's centroid"}
-  Ib: {unit: mm4, ru: "Момент инерции бетона относительно этого центра", en: "Second moment of area of the concrete about that centroid"}
+  Ib: {unit: mm4, ru: "Момент инерции бетона относительно центра тяжести приведённого сечения", en: "Second moment of area of the concrete about the transformed section's centroid"}
   I_red: {unit: mm4, ru: "Момент инерции приведённого сечения", en: "Second moment of area of the transformed section"}
   W_red: {unit: mm3, ru: "Упругий момент сопротивления приведённого сечения", en: "Elastic modulus of the transformed section"}
   W_pl: {unit: mm3, ru: "Упругопластический момент сопротивления", en: "Elastoplastic section modulus"}
   # Forces and capacities
-  M: {unit: kN*m, ru: "Изгибающий момент", en: "Bending moment"}
+  M: {unit: kN*m, ru: "Момент, растягивающий рассматриваемую грань", en: "Moment that stretches the face considered"}
   Q: {unit: kN, ru: "Поперечная сила", en: "Shear force"}
   M_ult: {unit: kN*m, ru: "Предельный изгибающий момент", en: "Moment capacity"}
   M_crc: {unit: kN*m, ru: "Момент образования трещин", en: "Cracking moment"}
   x: {unit: mm, ru: "Высота сжатой зоны", en: "Depth of the compression zone"}
   x_R: {unit: mm, ru: "Граничная высота сжатой зоны", en: "Limiting depth of the compression zone"}
   xi_R: {ru: "Граничная относительная высота сжатой зоны", en: "Limiting relative depth of the compression zone"}
+  B: {unit: MPa, ru: "Класс бетона по прочности на сжатие", en: "Class of the concrete in compression"}
+  eps_bt2: {ru: "Предельная деформация растянутой грани", en: "Ultimate strain of the stretched face"}
+  eps_b1_red: {ru: "Деформация в изломе двухлинейной диаграммы", en: "Strain at the knee of the two-line diagram"}
+  eps_bt1_red: {ru: "То же при растяжении", en: "The same in tension"}
+  eps_b1_red_long: {form: "ε_b1,red,l", ru: "Деформация в изломе двухлинейной диаграммы при продолжительной нагрузке", en: "Long-term strain at the knee of the two-line diagram"}
+  phi_b_cr: {ru: "Коэффициент ползучести", en: "Creep coefficient"}
+  eps_s_el: {ru: "Деформация арматуры при расчётном сопротивлении", en: "Strain of the steel at its design strength"}
+  ds: {unit: mm, ru: "Диаметр стержня", en: "Diameter of the bar"}
+  Asp: {unit: mm2, ru: "Площадь напрягаемой арматуры", en: "Area of the tendons"}
+  ap: {unit: mm, ru: "Расстояние от грани до напрягаемой арматуры", en: "From the face to the tendons"}
+  Rsp: {unit: MPa, ru: "Расчётное сопротивление напрягаемой арматуры", en: "Design strength of the tendons"}
+  Esp: {unit: MPa, ru: "Модуль упругости напрягаемой арматуры", en: "Modulus of the tendons"}
+  alpha_p: {ru: "Коэффициент приведения напрягаемой арматуры", en: "Modular ratio of the tendons"}
+  gamma_s3: {ru: "Коэффициент условий работы напрягаемой арматуры", en: "Working-condition factor of the tendons"}
+  sigma_sp_2: {form: "σ_sp(2)", unit: MPa, ru: "Предварительное напряжение с учётом всех потерь", en: "Prestress after all losses"}
+  P: {unit: kN, ru: "Усилие обжатия с учётом всех потерь", en: "Prestressing force after all losses"}
+  e_0p: {unit: mm, ru: "Эксцентриситет усилия обжатия в сторону растянутой грани", en: "Eccentricity of the prestress towards the stretched face"}
+  Is: {unit: mm4, ru: "Момент инерции арматуры относительно центра тяжести бетона", en: "Second moment of area of the bars about the concrete's centroid"}
+  y_s: {unit: mm, ru: "Расстояние от центра тяжести сечения до растянутой арматуры", en: "From the section's centroid to the tension bars"}
+  A_tot: {unit: mm2, ru: "Площадь бетонного сечения", en: "Area of the concrete section"}
+  d_in: {unit: mm, ru: "Внутренний диаметр", en: "Inner diameter"}
+  r_s: {unit: mm, ru: "Радиус окружности, на которой лежат стержни", en: "Radius of the circle of bars"}
+  l0: {unit: mm, ru: "Расчётная длина", en: "Effective length"}
+  mu_0: {form: "μ", ru: "Коэффициент расчётной длины", en: "Effective length factor"}
+  lam: {ru: "Гибкость", en: "Slenderness"}
+  lam_max: {ru: "Предельная гибкость", en: "Greatest slenderness"}
+  lam_h: {ru: "Отношение расчётной длины к размеру сечения", en: "Effective length over the section's size"}
+  ea: {unit: mm, ru: "Случайный эксцентриситет", en: "Accidental eccentricity"}
+  e0: {unit: mm, ru: "Начальный эксцентриситет", en: "Initial eccentricity"}
+  eta: {ru: "Коэффициент влияния прогиба", en: "Factor for the member's deflection"}
+  N_cr: {unit: kN, ru: "Условная критическая сила", en: "Critical force"}
+  N0: {unit: kN, ru: "Сила, воспринимаемая равномерно сжатым сечением", en: "Force that the evenly compressed section carries"}
+  N_ult: {unit: kN, ru: "Предельная продольная сила", en: "Axial capacity"}
+  N_tot: {unit: kN, ru: "Продольная сила вместе с усилием обжатия", en: "Axial force together with the prestress"}
+  N_crc: {unit: kN, ru: "Сила образования трещин при осевом растяжении", en: "Cracking force in axial tension"}
+  N_s: {unit: kN, ru: "Усилие в растянутой арматуре", en: "Force in the tension steel"}
+  M_g: {unit: kN*m, ru: "Момент вместе с моментом от обжатия", en: "Moment together with that of the prestress"}
+  Q_ult: {unit: kN, ru: "Предельная поперечная сила", en: "Shear capacity"}
+  q_sw: {unit: kN/m, ru: "Усилие в поперечной арматуре на единицу длины", en: "Force in the stirrups per unit length"}
+  e_x: {unit: mm, ru: "Ядровое расстояние", en: "Core distance"}
+  gamma_pl: {ru: "Коэффициент пластичности при образовании трещин", en: "Plasticity factor at cracking"}
+  r_crc: {ru: "Отношение усилий к усилиям образования трещин", en: "Forces over those that crack the section"}
+  D: {unit: kN*m2, ru: "Жёсткость", en: "Stiffness"}
+  curvature: {form: "(1/r)", unit: 1/m, ru: "Кривизна", en: "Curvature"}
+  y: {unit: mm, ru: "Координата точки сечения", en: "Coordinate of a point of the section"}
+  z: {unit: mm, ru: "Координата точки сечения по высоте", en: "Coordinate of a point up the section"}
+  eta_1: {ru: "Коэффициент вида поверхности арматуры", en: "Factor for the bar's surface"}
+  R_bond: {unit: MPa, ru: "Сопротивление сцепления", en: "Bond strength"}
+  l_an: {unit: mm, ru: "Требуемая длина анкеровки", en: "Required anchorage length"}
+  nx: {ru: "Число стержней сетки длиной $l_x$", en: "Number of mesh bars of length $l_x$"}
+  ny: {ru: "Число стержней сетки длиной $l_y$", en: "Number of mesh bars of length $l_y$"}
+  lx: {unit: mm, ru: "Размер сетки по осям крайних стержней", en: "Size of the mesh between its outer bars"}
+  ly: {unit: mm, ru: "Другой размер сетки", en: "The mesh's other size"}
+  s: {unit: mm, ru: "Шаг", en: "Pitch"}
+  A_bar: {form: "A_s1", unit: mm2, ru: "Площадь стержня сетки", en: "Area of a mesh bar"}
+  A_ef: {unit: mm2, ru: "Площадь внутри контура сеток", en: "Area within the meshes"}
+  mu_xy: {ru: "Коэффициент косвенного армирования", en: "Ratio of confining steel"}
+  Rs_xy: {unit: MPa, ru: "Расчётное сопротивление стержней сеток", en: "Design strength of the mesh bars"}
+  Eb_red: {unit: MPa, ru: "Приведённый модуль деформации бетона", en: "Reduced modulus of the concrete"}
+  alpha_s1: {ru: "Коэффициент приведения арматуры в сечении с трещиной", en: "Modular ratio in the cracked section"}
+  alpha_s2: {ru: "То же для растянутой арматуры с учётом работы бетона между трещинами", en: "The same for the tension bars, with the concrete between cracks"}
+  sigma_s: {unit: MPa, ru: "Напряжение в растянутой арматуре", en: "Stress in the tension bars"}
+  sigma_s_crc: {unit: MPa, ru: "Напряжение в арматуре сразу после образования трещин", en: "Stress in the bars just after cracking"}
+  psi_s: {ru: "Коэффициент неравномерности деформаций арматуры", en: "Factor for the bars' uneven strain"}
+  Rs_c: {unit: MPa, ru: "Расчётное сопротивление растяжению арматуры у другой грани", en: "Tensile strength of the bars at the other face"}
+  Rsc_p: {unit: MPa, ru: "Расчётное сопротивление напрягаемой арматуры сжатию", en: "Compressive strength of the tendons"}
 
 texts:
   designation: {ru: "СП 63.13330", en: "SP 63.13330"}
@@ -93,3 +159,104 @@ texts:
   long_part_alone:
     ru: "Проверки прочности повторены для длительной части кратковременных сочетаний. Определяющая из них: «{check}»."
     en: "The strength checks are repeated for the long-term part of the short-term rows. The governing one is “{check}”."
+  from_geometry: {ru: "по размерам сечения и расположению стержней", en: "from the section's sizes and its bars' positions"}
+  for_bars: {ru: "для {bars}", en: "for {bars}"}
+  for_support: {ru: "п. 8.1.17, закрепление {support}", en: "clause 8.1.17, supports: {support}"}
+  supports_restored:
+    kind: restored
+    ru: "Соответствие коэффициентов п. 8.1.17 условиям закрепления восстановлено по СП 52-110."
+    en: "Which supports each factor of 8.1.17 belongs to is restored from SP 52-110."
+  supports_unknown:
+    kind: default
+    ru: "Ни расчётная длина, ни закрепление не заданы; принят наибольший коэффициент п. 8.1.17. Задайте member.l0 или member.support."
+    en: "Neither an effective length nor the supports are stated, so the greatest factor of 8.1.17 is taken. State member.l0 or member.support."
+  forces_are_second_order:
+    ru: "усилия найдены с учётом прогиба элемента"
+    en: "the forces already include the member's deflection"
+  too_slender: {ru: "гибкость элемента больше предельной (п. 10.2.2)", en: "the member is more slender than 10.2.2 allows"}
+  biaxial:
+    ru: "в строке есть момент $M_z$; косой изгиб требует расчёта по деформационной модели (nonlinear)"
+    en: "the row has a moment $M_z$; biaxial bending needs the deformation model (nonlinear)"
+  with_axial_force:
+    ru: "в строке есть продольная сила; нужна проверка compression, tension или nonlinear"
+    en: "the row has an axial force; it needs the check compression, tension or nonlinear"
+  irregular_section:
+    ru: "многоугольное сечение и стержни, заданные координатами, требуют расчёта по деформационной модели (nonlinear)"
+    en: "a polygon, or bars given by coordinates, need the deformation model (nonlinear)"
+  plain_in_tension:
+    ru: "нормы не дают расчёта растянутых бетонных элементов без арматуры"
+    en: "the standard has no check of plain concrete in tension"
+  round_in_tension:
+    ru: "круглое сечение при растяжении с изгибом требует расчёта по деформационной модели (nonlinear)"
+    en: "a round section in tension and bending needs the deformation model (nonlinear)"
+  too_few_ring_bars:
+    ru: "приложение Д требует не менее 7 стержней по окружности; нужен расчёт по деформационной модели (nonlinear)"
+    en: "the formulas for round sections need at least 7 bars in the ring; use the deformation model (nonlinear)"
+  ring_too_thick:
+    ru: "внутренний радиус кольца меньше половины наружного; нужен расчёт по деформационной модели (nonlinear)"
+    en: "the ring's inner radius is under half its outer one; use the deformation model (nonlinear)"
+  circle_steel_too_strong:
+    ru: "формулы для круглого сечения даны для арматуры классов до A400; нужен расчёт по деформационной модели (nonlinear)"
+    en: "the formulas for a circle hold for bars up to A400; use the deformation model (nonlinear)"
+  prestress_with_axial_force:
+    ru: "преднапряжённый элемент с продольной силой требует расчёта по деформационной модели (nonlinear)"
+    en: "a prestressed member with an axial force needs the deformation model (nonlinear)"
+  flanged_with_axial_force:
+    ru: "тавровое или двутавровое сечение с продольной силой требует расчёта по деформационной модели (nonlinear)"
+    en: "a tee or I section with an axial force needs the deformation model (nonlinear)"
+  no_bars_to_stretch:
+    ru: "у менее сжатой грани нет арматуры; нужен расчёт по деформационной модели (nonlinear)"
+    en: "the less compressed face has no bars; use the deformation model (nonlinear)"
+  no_tension_bars:
+    ru: "у растянутой грани нет продольной арматуры, рабочая высота не определена"
+    en: "the stretched face has no bars, so there is no effective depth"
+  polygon_has_no_web:
+    ru: "у многоугольного сечения не определены ширина ребра и рабочая высота; проверьте его как отдельный прямоугольный элемент"
+    en: "a polygon has no defined web and effective depth; check its web as a rectangular element of its own"
+  needs_a_strip:
+    ru: "усилия в пластине проверяются на прямоугольной полосе с ненапрягаемой арматурой, заданной слоями"
+    en: "plate forces are checked on a rectangular strip with ordinary bars in layers"
+  fails_as_it_cracks:
+    ru: "прочность исчерпывается одновременно с образованием трещин"
+    en: "the section fails as it cracks"
+  cracks_before_it_fails:
+    ru: "увеличивать армирование по п. 8.1.3 не требуется"
+    en: "clause 8.1.3 asks for no more steel"
+  fifteen_per_cent:
+    kind: choice
+    ru: "Требование п. 8.1.3 увеличить площадь арматуры на 15 % (восстановлено по СП 297.1325800) учтено множителем 1,15 в условии прочности."
+    en: "The 15 % more steel that 8.1.3 asks for (restored from SP 297.1325800) is applied as a factor of 1.15 in the condition."
+  least_steel_not_checked:
+    kind: choice
+    ru: "Требование п. 8.1.3 (прочность не должна исчерпываться при образовании трещин) для этого случая не проверялось."
+    en: "The rule of 8.1.3, that the section must not fail as it cracks, is not checked for this case."
+  with_compression_bars: {ru: "с учётом сжатой арматуры", en: "with the compression bars"}
+  without_compression_bars: {ru: "без учёта сжатой арматуры", en: "without the compression bars"}
+  from_losses: {ru: "из расчёта потерь предварительного напряжения", en: "from the calculation of the losses of prestress"}
+  losses_not_found:
+    ru: "потери предварительного напряжения не найдены; причина указана в проверке prestress_losses"
+    en: "the losses of prestress were not found; the check prestress_losses says why"
+  tendons_are_bonded:
+    kind: restored
+    ru: "Напрягаемая арматура считается имеющей сцепление с бетоном: каналы заинъецированы."
+    en: "The tendons are taken as bonded: their ducts are grouted."
+  cracked: {ru: "трещины образуются", en: "the section cracks"}
+  uncracked: {ru: "трещины не образуются", en: "the section does not crack"}
+  cracks_without_bars:
+    ru: "трещины образуются у грани, где нет арматуры"
+    en: "the section cracks at a face that has no bars"
+  under_long_term_load: {ru: "при действии постоянных и длительных нагрузок", en: "under the permanent and long-term loads"}
+  diagram_impossible:
+    ru: "заданные сопротивление, модуль и деформации бетона не образуют диаграммы; проверьте их"
+    en: "the concrete's strength, modulus and strains do not make a diagram; check them"
+  at_strain_limit:
+    ru: "по деформационной модели, при достижении предельной деформации"
+    en: "by the deformation model, at the limiting strain"
+  at_strain_limit_same_n:
+    ru: "по деформационной модели, при достижении предельной деформации, с той же силой $N$ и в том же направлении"
+    en: "by the deformation model, at the limiting strain, with the same $N$ and in the same direction"
+  from_elastic_section: {ru: "по упругому приведённому сечению", en: "from the elastic transformed section"}
+  from_cracked_section: {ru: "из равновесия сечения с трещиной", en: "from the equilibrium of the cracked section"}
+  mesh_bar: {ru: "Ø{d} {grade}", en: "Ø{d} {grade}"}
+  y_column: {ru: "$y$, мм", en: "$y$, mm"}
+  z_column: {ru: "$z$, мм", en: "$z$, mm"}

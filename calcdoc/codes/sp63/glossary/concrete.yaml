@@ -18,3 +18,7 @@ texts:
   not_tabulated:
     ru: "для этого бетона нет табличного значения {key}; задайте ключ concrete.{key}"
     en: "there is no tabulated {key} for this concrete; state concrete.{key}"
+  by_humidity: {ru: "табл. {number}, при влажности воздуха {humidity}", en: "table {number}, at a humidity of {humidity}"}
+  by_default_humidity:
+    ru: "табл. {number}, при влажности воздуха {humidity} (по умолчанию)"
+    en: "table {number}, at a humidity of {humidity} (default)"

@@ -5,6 +5,7 @@ symbols:
   hf_bottom: {unit: mm, ru: "Толщина нижней полки", en: "Thickness of the bottom flange"}
   As: {unit: mm2, ru: "Площадь стержней", en: "Area of the bars"}
   Rsc_short: {form: R_sc, unit: MPa, ru: "То же при непродолжительном действии нагрузки", en: "The same under short-term load"}
+  t: {unit: mm, ru: "Толщина стенки", en: "Thickness of the wall"}
 
 texts:
   rectangle: {ru: "Сечение прямоугольное", en: "Rectangular section"}
@@ -28,7 +29,23 @@ texts:
     kind: warning
     ru: "Редакция СП 63.13330.2012 заменена редакцией 2018 года."
     en: "SP 63.13330.2012 is superseded by the 2018 edition."
+  circle: {ru: "Сечение круглое", en: "Circular section"}
+  ring: {ru: "Сечение кольцевое", en: "Annular section"}
+  polygon: {ru: "Сечение многоугольное", en: "Polygonal section"}
+  outline: {ru: "Вершины контура ($y$; $z$), мм", en: "Corners of the outline ($y$; $z$), mm"}
+  hole: {ru: "Вершины отверстия ($y$; $z$), мм", en: "Corners of a hole ($y$; $z$), mm"}
+  point: {ru: "({y}; {z})", en: "({y}; {z})"}
+  places:
+    ru: "Координаты ($y$; $z$) от центра габарита, мм"
+    en: "Coordinates ($y$; $z$) from the bounding box's centre, mm"
+  member: {ru: "Элемент", en: "Member"}
+  ring_bars: {ru: "Арматура по окружности: {bars}", en: "Bars round the circle: {bars}"}
+  bottom_y: {ru: "Нижняя арматура по оси y: {bars}", en: "Bottom bars along y: {bars}"}
+  top_y: {ru: "Верхняя арматура по оси y: {bars}", en: "Top bars along y: {bars}"}
+  points: {ru: "Стержни, заданные координатами: {bars}", en: "Bars by coordinates: {bars}"}
+  bottom_tendons: {ru: "Нижняя напрягаемая арматура: {bars}", en: "Bottom tendons: {bars}"}
+  top_tendons: {ru: "Верхняя напрягаемая арматура: {bars}", en: "Top tendons: {bars}"}
   edition_2018:
     kind: doubtful
-    ru: "Расчёт по СП 63.13330.2018 следует тексту 2012 года с известными отличиями: сопротивления арматуры A400, B500, Вр и канатов, коэффициент $φ_n$. Перечень отличий может быть неполным."
-    en: "The calculation to SP 63.13330.2018 follows the 2012 text with the known differences: the strengths of A400, B500, Bp and strands, and the factor $φ_n$. That list may be incomplete."
+    ru: "Расчёт по СП 63.13330.2018 следует тексту 2012 года с известными отличиями: сопротивления арматуры A400, B500, Вр и канатов, коэффициент $φ_n$, учёт моментов при продавливании, релаксация стабилизированных канатов, стыки сжатых стержней и шаг хомутов в бетоне от B70. Перечень отличий может быть неполным."
+    en: "The calculation to SP 63.13330.2018 follows the 2012 text with the known differences: the strengths of A400, B500, Bp and strands, the factor $φ_n$, the moments in punching, the relaxation of stabilised strand, laps in compression, and the stirrups' spacing from B70. That list may be incomplete."

@@ -4,7 +4,6 @@ symbols:
   k_n: {ru: "Относительное среднее напряжение", en: "Relative mean stress"}
   phi_n: {ru: "Коэффициент влияния продольной силы", en: "Factor for the axial force"}
   sw_max: {unit: mm, ru: "Наибольший шаг, при котором поперечная арматура учитывается", en: "Greatest spacing at which stirrups count"}
-  q_sw: {unit: kN/m, ru: "Усилие в поперечной арматуре на единицу длины", en: "Force in the stirrups per unit length"}
   q: {unit: kN/m, ru: "Равномерная нагрузка на верхней грани", en: "Distributed load on the top face"}
   c_F: {form: c_F, unit: mm, ru: "Расстояние до первой сосредоточенной силы", en: "Distance to the first point load"}
   a_Q: {unit: mm, ru: "Расстояние от опоры до сечения", en: "Distance from the support to the section"}
@@ -15,7 +14,6 @@ symbols:
   Rbt_red: {unit: MPa, ru: "Сопротивление бетона, отвечающее слабой поперечной арматуре", en: "Tensile strength that the weak stirrups correspond to"}
   Q_b: {unit: kN, ru: "Поперечная сила, воспринимаемая бетоном", en: "Shear carried by the concrete"}
   Q_sw: {unit: kN, ru: "Поперечная сила, воспринимаемая арматурой", en: "Shear carried by the stirrups"}
-  Q_ult: {unit: kN, ru: "Предельная поперечная сила", en: "Shear capacity"}
   Q_C: {unit: kN, ru: "Поперечная сила в конце наклонного сечения", en: "Shear force at the end of the inclined section"}
   k_Q: {ru: "Отношение поперечной силы к предельной", en: "Shear force over capacity"}
   S: {unit: mm3, ru: "Статический момент части сечения по одну сторону от центра тяжести", en: "First moment of the part on one side of the centroid"}
@@ -23,16 +21,12 @@ symbols:
   sigma: {unit: MPa, ru: "Нормальное напряжение на уровне центра тяжести", en: "Normal stress at the centroid"}
   sigma_mt: {unit: MPa, ru: "Главное растягивающее напряжение", en: "Principal tensile stress"}
   sigma_mc: {unit: MPa, ru: "Главное сжимающее напряжение", en: "Principal compressive stress"}
+  K_z: {ru: "Коэффициент использования для $Q_z$", en: "Utilization under $Q_z$"}
+  K_y: {ru: "Коэффициент использования для $Q_y$", en: "Utilization under $Q_y$"}
 
 texts:
   strut: {ru: "Прочность по бетонной полосе между наклонными сечениями", en: "Strength of the concrete strut between inclined sections"}
   shear: {ru: "Прочность наклонного сечения на действие поперечной силы", en: "Strength of an inclined section in shear"}
-  two_shear_forces:
-    ru: "в строке есть поперечная сила $Q_y$, а проверка относится только к $Q_z$"
-    en: "the row has a shear force $Q_y$, and the check covers only $Q_z$"
-  no_tension_bars:
-    ru: "у растянутой грани нет продольной арматуры, рабочая высота не определена"
-    en: "the stretched face has no bars, so there is no effective depth"
   strut_needs_bars:
     ru: "проверка относится к железобетонным элементам, а арматура не задана"
     en: "the check is for reinforced members, and no bars are stated"
@@ -88,3 +82,22 @@ texts:
     kind: restored
     ru: "Знак между двумя отношениями в п. 7.1.4 не читается; принята их сумма."
     en: "The sign between the two ratios of 7.1.4 is illegible; their sum is taken."
+  nine_tenths_of_prestress:
+    kind: choice
+    ru: "Усилие обжатия учтено в $φ_n$ с коэффициентом 0,9."
+    en: "The prestress counts in $φ_n$ with a factor of 0.9."
+  sum_of_directions: {ru: "Совместное действие двух поперечных сил", en: "Both shear forces together"}
+  turned_section:
+    kind: choice
+    ru: "Нормы не рассматривают две поперечные силы. $Q_y$ проверена на повёрнутом сечении ребра с двумя ветвями замкнутых хомутов, а коэффициенты использования сложены."
+    en: "The standard does not treat two shear forces. $Q_y$ is checked on the web turned sideways, with two legs of closed stirrups, and the two utilizations are added."
+  vertical_shear: {ru: "поперечная сила $Q_z$", en: "the shear force $Q_z$"}
+  lateral_shear: {ru: "поперечная сила $Q_y$, сечение повёрнуто", en: "the shear force $Q_y$, with the section turned"}
+  equivalent_rectangle:
+    kind: choice
+    ru: "Нормы не дают расчёта круглого сечения на поперечную силу. Оно заменено прямоугольным: ширина равна стороне вписанного квадрата (у кольца – не более двух стенок), арматура лежит в центре тяжести полукольца стержней, площадь хомутов умножена на π/4."
+    en: "The standard has no shear check of a round section. A rectangle stands for it: as wide as the inscribed square (for a ring, at most two walls), with its bars at the centroid of a half-ring of them, and with the hoops' area times π/4."
+  outer_rows_of_points:
+    kind: choice
+    ru: "Арматурой грани считаются стержни в пределах двух диаметров от ближайшего к ней."
+    en: "A face's bars are those within two diameters of the one nearest to it."

@@ -3,9 +3,11 @@
 from calcdoc.codes.sp63.standard import SP63
 from calcdoc.formula.vocabulary import (
     Area,
+    Force,
     Inertia,
     Length,
     Moment,
+    MPa,
     Ratio,
     Stress,
     because,
@@ -16,12 +18,6 @@ from calcdoc.formula.vocabulary import (
     note,
     per,
 )
-
-
-@SP63.clause("")
-def design_moment(My: Moment) -> Moment:
-    M = abs(My)
-    return M
 
 
 @SP63.clause("8.1.11")
@@ -50,8 +46,13 @@ def effective_flange(b: Length, h: Length, bf_c: Length, hf_c: Length, l: Length
 
 
 @SP63.clause("8.1.6")
-def limit_depth(Rs: Stress, Es: Stress, eps_b2: Ratio, omega: Ratio, h0: Length) -> tuple[Ratio, Length]:
+def yield_strain(Rs: Stress, Es: Stress) -> Ratio:
     eps_s_el = eq("8.2", Rs / Es)
+    return eps_s_el
+
+
+@SP63.clause("8.1.6")
+def limit_depth(eps_s_el: Ratio, eps_b2: Ratio, omega: Ratio, h0: Length) -> tuple[Ratio, Length]:
     xi_R = eq("8.1", omega / (1 + eps_s_el / eps_b2))
     x_R = xi_R * h0
     return xi_R, x_R
@@ -144,3 +145,42 @@ def plain_strength(M: Moment, Rbt: Stress, I: Inertia, y_g: Length) -> bool:
     W = I / y_g
     M_ult = eq("7.9", Rbt * W)
     return check(M <= M_ult, "7.8")
+
+
+@SP63.clause("8.1.8")
+def round_strength(M: Moment, M_ult: Moment) -> bool:
+    note("least_steel_not_checked")
+    return check(M <= M_ult, "8.3")
+
+
+@SP63.clause("9.2.7")
+def tendon_yield_strain(Rsp: Stress, sigma_sp_2: Stress, Esp: Stress) -> Ratio:
+    eps_s_el = eq("9.16", (Rsp + 400 * MPa - 0.9 * sigma_sp_2) / Esp)
+    return eps_s_el
+
+
+@SP63.clause("9.2.7")
+def depth_to_resultant(h: Length, Rs: Stress, As: Area, a: Length, gamma_s3: Ratio, Rsp: Stress, Asp: Area,
+                       ap: Length) -> tuple[Force, Length]:
+    N_s = gamma_s3 * Rsp * Asp + Rs * As
+    h0 = h - (gamma_s3 * Rsp * Asp * ap + Rs * As * a) / N_s
+    return N_s, h0
+
+
+@SP63.clause("9.2.9")
+def compressed_tendon_stress(sigma_sc_u: Stress, sigma_sp_2_c: Stress, Rsc_p: Stress) -> Stress:
+    sigma_sc = min(sigma_sc_u - 1.1 * sigma_sp_2_c, Rsc_p)
+    return sigma_sc
+
+
+@SP63.clause("9.2.7")
+def prestressed_capacity(Rb: Stress, b: Length, bf_eff: Length, hf_c: Length, h0: Length, x_R: Length, N_s: Force,
+                         Rs: Stress, Rsc: Stress, As_c: Area, a_c: Length, sigma_sc: Stress, Asp_c: Area,
+                         ap_c: Length) -> tuple[Length, Moment]:
+    """Tendons in the compression zone are a known force: it leaves the balance, and adds its own moment."""
+    As_eq = (N_s - sigma_sc * Asp_c) / Rs
+    if has(Asp_c):
+        x, M_eq = capacity(Rb, b, bf_eff, hf_c, h0, x_R, Rs, As_eq, Rsc, As_c, a_c)
+        M_ult = M_eq + sigma_sc * Asp_c * (h0 - ap_c)
+        return x, M_ult
+    return capacity(Rb, b, bf_eff, hf_c, h0, x_R, Rs, As_eq, Rsc, As_c, a_c)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 from calcdoc.codes.sp63.standard import SP63, table, words
@@ -13,16 +14,22 @@ from calcdoc.phrases import Phrase
 from calcdoc.project import bars as notation
 from calcdoc.project.bars import Bars, latin_class, read_bars
 from calcdoc.project.quantities import Quantity
-from calcdoc.project.readers import AREA, LENGTH, STRESS, Count, Measure, Parsed
+from calcdoc.project.readers import AREA, LENGTH, STRESS, Count, ListOf, Measure, Parsed
 from calcdoc.project.schema import Inputs, Record, key, rule
+from calcdoc.project.sections import COORDINATE
 
 BARS = Parsed(read_bars, notation.DESCRIPTION)
 BAR_CLASS = Parsed(latin_class, "a class such as `A500`")
+LAYERS = ("bottom", "top", "sides", "ring", "bottom_y", "top_y")
 _TOPIC = "reinforcement"
 
 
 def classes(edition: str) -> dict[str, dict[str, str]]:
     return {row["class"]: row for row in table("tables-6.13-6.15-reinforcement") if row["edition"] == edition}
+
+
+def circle_area(diameter: float) -> float:
+    return math.pi * diameter**2 / 4
 
 
 class Steel(Inputs):
@@ -56,6 +63,19 @@ class Steel(Inputs):
     def label(self) -> str:
         return str(self.bars or self.class_)
 
+    def count_in(self, width: float) -> float | None:
+        """How many bars there are, if that is known."""
+        if self.bars:
+            return sum(group.count_in(width) for group in self.bars.groups)
+        return max(round(self.area / circle_area(self.d)), 1) if self.area and self.d else None
+
+    @property
+    def smallest(self) -> float | None:
+        return min(group.diameter for group in self.bars.groups) if self.bars else self.d
+
+    def row(self, edition: str) -> dict[str, str]:
+        return classes(edition)[self.grade]
+
     def class_problems(self, edition: str) -> Iterator[Problem]:
         if self.grade not in classes(edition):
             yield self.problem("bars" if self.bars else "class",
@@ -74,11 +94,11 @@ class Steel(Inputs):
         return Sourced(self.bars.area_in(width), source)
 
     def tabulated(self, edition: str, column: str, number: str) -> Sourced:
-        cell = classes(edition)[self.grade][f"{column}_MPa"]
+        cell = self.row(edition)[f"{column}_MPa"]
         return Sourced(float(cell) if cell else None, words("table", number=number))
 
     def notes(self, edition: str) -> Iterator[Note]:
-        row = classes(edition)[self.grade]
+        row = self.row(edition)
         least, most = float(row["d_min_mm"]), float(row["d_max_mm"])
         diameters = [group.diameter for group in self.bars.groups] if self.bars else filter(None, [self.d])
         if any(not least <= diameter <= most for diameter in diameters):
@@ -133,15 +153,52 @@ class Stirrups(Steel):
             yield self.problem("", f"table 6.15 has no Rsw for {self.grade}", "add `Rsw`, at most 300 MPa")
 
 
-class Rebar(Inputs):
-    bottom: Layer | None = key(Record(Layer), "Bars at the bottom face.", default=None)
-    top: Layer | None = key(Record(Layer), "Bars at the top face.", default=None)
-    sides: Layer | None = key(Record(Layer), "Bars at each side face, between the bottom and top ones.", default=None)
+class OneBar(Longitudinal):
+    """Typed by `d` and `class`."""
 
-    @rule("bottom", "top", "sides")
+    @rule("bars", "area", "class_", "d")
+    def is_typed_in_one_way(self) -> Iterator[Problem]:
+        if self.bars or not (self.d and self.class_):
+            yield self.problem("bars", "the bar is not stated by its diameter and class", "write `d` and `class`")
+        elif self.grade.startswith("K") and not self.area:
+            yield self.problem("d", "a strand's area is not πd²/4", "add `area`")
+
+    @property
+    def bar_area(self) -> float:
+        return self.area or circle_area(self.d or 0)
+
+
+class PlacedBar(OneBar):
+    y: Quantity = key(COORDINATE, "From the centre of the section's bounding box.")
+    z: Quantity = key(COORDINATE, "Likewise, upwards.")
+
+
+class Mesh(OneBar):
+    nx: int = key(Count(2), "The number of bars of length `lx`.")
+    ny: int = key(Count(2), "The number of bars of length `ly`.")
+    lx: Quantity = key(LENGTH, "Between the axes of the outer bars.")
+    ly: Quantity = key(LENGTH, "Likewise.")
+    s: Quantity = key(LENGTH, "The pitch of the meshes.")
+
+    @rule("d", "nx", "ny", "lx", "ly", "s")
+    def bars_do_not_overlap(self) -> Iterator[Problem]:
+        if self.d and min(self.s / 2, self.ly / (self.nx - 1), self.lx / (self.ny - 1)) < self.d:
+            yield self.problem("", "the bars of the meshes overlap", "check the units of d, lx, ly and s")
+
+
+class Rebar(Inputs):
+    bottom: Layer | None = key(Record(Layer), "Bars at the bottom face; in a plate, along x.", default=None)
+    top: Layer | None = key(Record(Layer), "Bars at the top face; in a plate, along x.", default=None)
+    sides: Layer | None = key(Record(Layer), "Bars at each side face, between the bottom and top ones.", default=None)
+    ring: Layer | None = key(Record(Layer), "Bars evenly round a circle or ring.", default=None)
+    bottom_y: Layer | None = key(Record(Layer), "A plate's bottom bars along y.", default=None)
+    top_y: Layer | None = key(Record(Layer), "A plate's top bars along y.", default=None)
+    points: tuple[PlacedBar, ...] = key(ListOf(Record(PlacedBar)), "Bars by their coordinates.", default=())
+
+    @rule(*LAYERS, "points")
     def is_not_empty(self) -> Iterator[Problem]:
-        if not self.layers():
+        if not self.layers() and not self.points:
             yield self.problem("", "rebar has no bars", "add `bottom` or `top`, or remove the key for plain concrete")
 
     def layers(self) -> dict[str, Layer]:
-        return {name: layer for name in ("bottom", "top", "sides") if (layer := getattr(self, name))}
+        return {name: layer for name in LAYERS if (layer := getattr(self, name))}

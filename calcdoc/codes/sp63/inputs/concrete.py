@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -11,6 +12,7 @@ import numpy as np
 from calcdoc.codes.sp63.standard import SP63, table, words
 from calcdoc.engine.tables import Sourced, amount, overridden, typed
 from calcdoc.errors import Misread, Problem, quoted
+from calcdoc.formula.curve import Curve
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.units import Unit
 from calcdoc.formula.vocabulary import Ratio, Stress
@@ -23,6 +25,8 @@ from calcdoc.project.schema import Inputs, key, rule
 STRENGTH_GROUPS = {"heavy": "heavy", "fine_a": "heavy", "fine_b": "heavy", "self_stressing": "heavy",
                    "light": "light", "porous": "light", "cellular": "cellular"}
 _MPA = Unit.of(MPa=1)
+_STRAIN_CLAUSES = {"eps_b0": "6.1.14", "eps_bt0": "6.1.14", "eps_b2": "6.1.20", "eps_b1_red": "6.1.21",
+                   "eps_bt2": "6.1.22", "eps_bt1_red": "6.1.22"}
 _FACTOR = Measure("", most="1.2")
 _STRAIN = Measure("", most="0.02")
 
@@ -76,6 +80,11 @@ class Concrete(Inputs):
     eps_b0: Quantity | None = key(_STRAIN, "Replaces the short-term strain at peak stress.", default=None)
     eps_b2: Quantity | None = key(_STRAIN, "Replaces the short-term ultimate strain.", default=None)
     eps_bt0: Quantity | None = key(_STRAIN, "Replaces the short-term tensile strain at peak stress.", default=None)
+    eps_bt2: Quantity | None = key(_STRAIN, "Replaces the short-term ultimate tensile strain.", default=None)
+    eps_b1_red: Quantity | None = key(_STRAIN, "Replaces the short-term strain of the two-line diagram.", default=None)
+    eps_bt1_red: Quantity | None = key(_STRAIN, "Likewise, in tension.", default=None)
+    eps_b1_red_long: Quantity | None = key(_STRAIN, "Replaces the long-term one, of table 6.10.", default=None)
+    phi_b_cr: Quantity | None = key(Measure("", most="10"), "Replaces the creep coefficient of table 6.12.", default=None)
 
     @rule("class_", "kind")
     def class_is_tabulated(self) -> Iterator[Problem]:
@@ -105,7 +114,8 @@ class Concrete(Inputs):
     @cached_property
     def values(self) -> dict[str, Sourced]:
         """By their symbols; `_tab` marks a strength before its working-condition factors."""
-        strains = {"eps_b0": 0.002, "eps_bt0": 0.0001,
+        strains = {"eps_b0": 0.002, "eps_bt0": 0.0001, "eps_bt2": 0.00015, "eps_bt1_red": 0.00008,
+                   "eps_b1_red": 0.0022 if self.is_light else 0.0015,
                    "eps_b2": 0.0035 if self.grade <= 60 else 0.0033 - 0.0005 * (self.grade - 70) / 30}
         return {
             "Rb_tab": self._strength("Rb", "6.8"),
@@ -114,6 +124,8 @@ class Concrete(Inputs):
             "Rbt_ser": self._strength("Rbt_ser", "6.7"),
             "Eb": overridden(self, "Eb", self._modulus()),
             **{name: overridden(self, name, self._strain(name, value)) for name, value in strains.items()},
+            "phi_b_cr": overridden(self, "phi_b_cr", self._long_term("phi_b_cr")),
+            "eps_b1_red_long": overridden(self, "eps_b1_red_long", self._long_term("eps_b1_red_long")),
             "omega": Sourced(0.7 if self.grade >= 70 or self.kind.startswith("fine") else 0.8, _clause("8.1.6")),
         }
 
@@ -169,7 +181,24 @@ class Concrete(Inputs):
     def _strain(self, name: str, value: float) -> Sourced:
         if self.kind == "cellular":
             return Sourced(None, _words("not_tabulated", key=name))
-        return Sourced(value, _clause("6.1.14" if name.endswith("0") else "6.1.20"))
+        return Sourced(value, _clause(_STRAIN_CLAUSES[name]))
+
+    def _long_term(self, name: str) -> Sourced:
+        band = "above_75" if self.humidity > 0.75 else "below_40" if self.humidity < 0.4 else "40_to_75"
+        creep = {row["class"]: row[band] for row in table("table-6.12-creep")}
+        strains = {row["humidity"]: row["eps_b1_red"] for row in table("table-6.10-long-term-strains")}
+        cell = creep.get("B10" if self.class_ == "B12.5" else self.class_) if name == "phi_b_cr" else strains[band]
+        if self.is_light or not cell:
+            return Sourced(None, _words("not_tabulated", key=name))
+        return Sourced(float(cell), _words("by_humidity" if self.stated("humidity") else "by_default_humidity",
+                                           number="6.12" if name == "phi_b_cr" else "6.10", humidity=self.humidity.typed))
+
+    def curve_by_class(self, name: str) -> Curve:
+        """A tabulated strength against the class, for concrete that has not reached its own."""
+        tabulated = replace(self, Rb=None, Rbt=None, tension_class=None)
+        classes = [replace(tabulated, class_=class_) for class_ in self.strength_rows()]
+        return Curve(words("table", number="6.8"), tuple(each.grade for each in classes),
+                     tuple(each._strength(name, "6.8").value or 0 for each in classes), "prestress.Rbp")
 
 
 def _words(key: str, /, **arguments: Argument) -> Phrase:

@@ -1,5 +1,6 @@
 """Strength under a shear force (7.1.4, 8.1.31 to 8.1.34)."""
 
+
 from math import sqrt
 
 from calcdoc.codes.sp63.standard import SP63
@@ -26,6 +27,24 @@ from calcdoc.formula.vocabulary import (
 def design_shear(Qz: Force) -> Force:
     Q = abs(Qz)
     return Q
+
+
+@SP63.clause("")
+def resultant_shear(Qz: Force, Qy: Force) -> Force:
+    Q = sqrt(Qz**2 + Qy**2)
+    return Q
+
+
+@SP63.clause("8.1.34")
+def force_with_prestress(N: Force, P: Force) -> Force:
+    note("nine_tenths_of_prestress")
+    N_tot = N + 0.9 * P
+    return N_tot
+
+
+@SP63.clause("")
+def both_directions(K_z: Ratio, K_y: Ratio) -> bool:
+    return check(K_z + K_y <= 1, text="sum_of_directions")
 
 
 @SP63.clause("8.1.34")
@@ -57,7 +76,8 @@ def axial_force_factor(N: Force, A: Area, As_tot: Area, Es: Stress, Rb: Stress, 
 
 @SP63.clause("8.1.34")
 def concrete_keeps_some_strength(k_n: Ratio) -> None:
-    require(k_n < 1, "exhausted_by_axial_force", ratio=True)
+    if has(k_n):
+        require(k_n < 1, "exhausted_by_axial_force", ratio=True)
 
 
 @SP63.clause("8.1.34")
@@ -183,15 +203,20 @@ def simplified_method(Q: Force, Q_b: Force, Q_sw: Force, phi_n: Ratio, edition: 
 
 
 @SP63.clause("7.1.4")
-def principal_stresses(Q: Force, N: Force, A: Area, I: Inertia, y_g: Length, b: Length, h: Length, bf: Length,
-                       hf: Length, bf_c: Length, hf_c: Length, Rb: Stress, Rbt: Stress) -> bool:
-    if y_g < hf:
+def shear_stress(Q: Force, I: Inertia, y_g: Length, b: Length, h: Length, bf: Length, hf: Length, bf_c: Length,
+                 hf_c: Length) -> Stress:
+    if has(hf) and y_g < hf:
         S = bf * y_g**2 / 2
-    elif h - y_g < hf_c:
+    elif has(hf_c) and h - y_g < hf_c:
         S = bf_c * (h - y_g)**2 / 2
     else:
         S = b * y_g**2 / 2 + (bf - b) * hf * (y_g - hf / 2)
     tau = Q * S / (I * b)
+    return tau
+
+
+@SP63.clause("7.1.4")
+def principal_stresses(tau: Stress, N: Force, A: Area, Rb: Stress, Rbt: Stress) -> bool:
     sigma = N / A
     sigma_mt = sqrt(sigma**2 / 4 + tau**2) - sigma / 2
     sigma_mc = sqrt(sigma**2 / 4 + tau**2) + sigma / 2

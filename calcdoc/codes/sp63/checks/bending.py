@@ -1,0 +1,78 @@
+"""The check `bending`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+from calcdoc.codes.sp63.checks.compression import round_capacity
+from calcdoc.codes.sp63.checks.prestress import lay_out_in_service, offer_depth_to_resultant
+from calcdoc.codes.sp63.checks.scope import by_stretched_face, section_rows, within_limit_forces
+from calcdoc.codes.sp63.clauses import bending
+from calcdoc.codes.sp63.member import Member, View
+from calcdoc.engine.check import Check, Trial, refusal, split
+from calcdoc.formula.sheet import Sheet
+from calcdoc.project.loads import Rows
+from calcdoc.project.sections import Circle
+
+
+def _trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
+    rows = section_rows(member, rows, listed, rows.is_ultimate & rows.has("My", "Mz"))
+    if listed:
+        yield from refusal(rows.where(rows.has("N")), "with_axial_force", ("My", "Mz"))
+    rows = yield from within_limit_forces(member, rows.where(~rows.has("N")), listed)
+    if isinstance(member.section, Circle):
+        for group, (short,) in split(rows, rows.is_short):
+            yield Trial(group, partial(_fill_round, member, short), ("My", "Mz"))
+    else:
+        for group, face, short in by_stretched_face(rows):
+            yield Trial(group, partial(_fill, member, face, short), ("My",))
+
+
+def _fill_round(member: Member, short: bool, sheet: Sheet) -> None:
+    round_capacity(sheet, member, short)
+    sheet.run(bending.round_strength)
+
+
+def _fill(member: Member, face: str, short: bool, sheet: Sheet) -> None:
+    view = lay_out_in_service(sheet, member, face, short=short)
+    if "sides" in member.layers:
+        sheet.note("sides_ignored")
+    if not view.has_tension_steel:
+        if member.tendons:
+            sheet.refuse("prestress_without_tension_bars")
+        sheet.run(bending.plain_strength)
+        return
+    _give_flange(sheet, member, view)
+    sheet.offer(bending.tendon_yield_strain if view.tendons else bending.yield_strain, bending.limit_depth)
+    if member.tendons:
+        offer_depth_to_resultant(sheet, member)
+        _give_compressed_tendons(sheet, member, view, short)
+        sheet.run(bending.prestressed_capacity, Rs="Rsp" if view.tendons else "Rs")
+    else:
+        sheet.run(bending.capacity)
+    sheet.run(bending.strength)
+
+
+def _give_flange(sheet: Sheet, member: Member, view: View) -> None:
+    options = member.element.bending
+    if not view.flange_c:
+        sheet.omit("bf_eff")
+    elif options.flange:
+        sheet.give(l=member.element.member.length, l_rib=options.rib_clear or 0, flange=options.flange)
+        sheet.run(bending.effective_flange)
+    else:
+        sheet.note("flange_as_typed")
+        sheet.give(bf_eff=view.flange_c[0])
+
+
+def _give_compressed_tendons(sheet: Sheet, member: Member, view: View, short: bool) -> None:
+    if view.tendons_c:
+        sheet.cite("sigma_sc_u", 400 if short else 500, sheet.text("clause", number="9.2.9"))
+        sheet.give(Rsc_p=member.strength(view.tendons_c.steel, "Rsc", short=short))
+        sheet.run(bending.compressed_tendon_stress)
+    else:
+        sheet.omit("sigma_sc")
+
+
+BENDING = Check("bending", "8.1.8", "bending", _trials)

@@ -1,0 +1,171 @@
+"""The checks `compression` and `axial`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from calcdoc.codes.sp63.checks.scope import by_stretched_face, section_rows, within_limit_forces
+from calcdoc.codes.sp63.clauses import bending, geometry
+from calcdoc.codes.sp63.clauses import compression as clauses
+from calcdoc.codes.sp63.layout import effective_length, lay_out, lay_out_view, offer_concrete, offer_lengths
+from calcdoc.codes.sp63.member import Member, View
+from calcdoc.codes.sp63.standard import table, words
+from calcdoc.engine.check import Check, Trial, refusal, split
+from calcdoc.engine.tables import cite_options
+from calcdoc.formula.curve import Curve
+from calcdoc.formula.sheet import Sheet
+from calcdoc.project.loads import Rows
+from calcdoc.project.sections import Circle, Rectangle
+
+_PHI_COLUMNS = (6, 10, 15, 20)
+
+
+def run_eccentricity(sheet: Sheet, member: Member, axis: str) -> None:
+    """e0 and η in one plane, from the sheet's N, M and section."""
+    offer_lengths(sheet, member, axis)
+    sheet.offer(clauses.accidental_eccentricity, clauses.slenderness)
+    sheet.run(clauses.eccentricity)
+    if member.element.member.second_order:
+        sheet.cite("eta", 1, sheet.text("forces_are_second_order"))
+    else:
+        sheet.give(lam_max=90 if member.is_plain else 200)
+        sheet.run(clauses.deflection_factor)
+
+
+def give_compressed_bars(sheet: Sheet, member: Member, view: View, short: bool) -> None:
+    layers = filter(None, (view.bars, view.bars_c))
+    sheet.give(bars=tuple((member.strength(bars.steel, "Rsc", short=short), bars.area) for bars in layers))
+    sheet.offer(clauses.squash_load, bending.yield_strain, bending.limit_depth)
+
+
+def lay_out_round(sheet: Sheet, member: Member, short: bool) -> None:
+    section, ring = member.section, member.layers["ring"]
+    assert isinstance(section, Circle)
+    area, values = ring.area_in(0).value, ring.values(member.edition, short=short)
+    offer_concrete(sheet, member, short=short)
+    sheet.give(h=section.d, a=ring.a, As_tot=area, bars=((values["Rsc"].value, area),),
+               **{name: values[name].value for name in ("Rs", "Rsc", "Es")})
+    if section.bore:
+        sheet.give(d_in=section.bore)
+    else:
+        sheet.omit("d_in")
+    sheet.offer(geometry.round_section, geometry.resultant_moment, geometry.long_term_resultant, clauses.squash_load)
+    sheet.offer_value("y_s", partial(sheet.take, sheet, y_s="r_s"))
+
+
+def round_capacity(sheet: Sheet, member: Member, short: bool) -> None:
+    lay_out_round(sheet, member, short)
+    sheet.run(clauses.ring_capacity if getattr(member.section, "bore", 0) else clauses.circle_capacity)
+
+
+def _trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
+    rows = section_rows(member, rows, listed, rows.is_ultimate & (rows["N"] > 0))
+    rows = yield from within_limit_forces(member, rows, listed)
+    if isinstance(member.section, Circle):
+        for group, (short,) in split(rows, rows.is_short):
+            yield Trial(group, partial(_fill_round, member, short), ("N", "My", "Mz"))
+    else:
+        for group, face, short in by_stretched_face(rows):
+            yield Trial(group, partial(_fill, member, face, short), ("N", "My"))
+
+
+def _fill_round(member: Member, short: bool, sheet: Sheet) -> None:
+    round_capacity(sheet, member, short)
+    run_eccentricity(sheet, member, max("yz", key=partial(effective_length, member)))
+    sheet.run(clauses.round_strength)
+
+
+def _fill(member: Member, face: str, short: bool, sheet: Sheet) -> None:
+    view = lay_out(sheet, member, face, short=short)
+    if "sides" in member.layers:
+        sheet.note("sides_ignored")
+    if member.is_plain:
+        cite_options(sheet, member.element, "cracks_allowed")
+    _in_one_plane(sheet, member, view, "y", short)
+    if is_more_slender(member, "z"):
+        sheet.note("out_of_plane_rule")
+        with sheet.part(sheet.text("out_of_plane"), "z") as turned:
+            side = replace(member.turned(), stirrup_area=0)
+            lay_out_view(turned, member, side, short=short)
+            turned.omit("M", "M_l")
+            _in_one_plane(turned, member, side, "z", short)
+        sheet.take_utilization(turned, "k_out")
+    if not member.is_plain:
+        sheet.note("least_steel_not_checked")
+
+
+def is_more_slender(member: Member, axis: str) -> bool:
+    """Whether the plane of `axis` is the more slender one, so that it needs a check of its own."""
+    _, _, _, yy, zz, _ = member.outline.moments
+    slenderness = {"y": effective_length(member, "y") ** 2 / zz, "z": effective_length(member, "z") ** 2 / yy}
+    other = slenderness["z" if axis == "y" else "y"]
+    return not member.element.member.second_order and slenderness[axis] > other * (1 + 1e-9)
+
+
+def _in_one_plane(sheet: Sheet, member: Member, view: View, axis: str, short: bool) -> None:
+    run_eccentricity(sheet, member, axis)
+    if member.is_plain:
+        sheet.run(clauses.plain_strength)
+    else:
+        give_compressed_bars(sheet, member, view, short)
+        sheet.run(clauses.moment_about_bars)
+        sheet.run(clauses.strength)
+
+
+def _axial_trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
+    rows = section_rows(member, rows, listed, rows.is_ultimate & (rows["N"] > 0) & (listed or member.element.stated("axial")))
+    in_scope = ~rows.has("Mz") & (getattr(member.section, "shape", "") == "rectangle" and not member.tendons)
+    yield from refusal(rows.where(~in_scope), "phi_is_for_rectangles", ("N", "My", "Mz"))
+    rows = rows.where(in_scope)
+    for group, (sagging, short) in split(rows, rows["My"] >= 0, rows.is_short):
+        yield Trial(group, partial(_fill_axial, member, "bottom" if sagging else "top", short), ("N", "My"))
+
+
+def _fill_axial(member: Member, face: str, short: bool, sheet: Sheet) -> None:
+    assert isinstance(member.section, Rectangle)
+    lay_out(sheet, member, face, short=short)
+    for axis in "zy":
+        with sheet.part(None, axis) as plane:
+            offer_lengths(plane, member, axis)
+        sheet.take(plane, l="l", determinate="determinate", **{f"l0_{axis}": "l0"})
+    sheet.offer(clauses.accidental_eccentricity, clauses.squash_load)
+    sheet.run(clauses.eccentricity)
+    sheet.run(clauses.stockiness)
+    if member.element.axial.phi:
+        cite_options(sheet, member.element.axial, "phi")
+    elif curve := _phi_table(sheet, member, short):
+        sheet.give(phi_table=curve)
+        sheet.run(clauses.buckling_factor)
+    else:
+        sheet.refuse("phi_not_tabulated")
+    sheet.give(bars=steel_by_strength(member, "Rsc", short))
+    sheet.run(clauses.plain_axial_strength if member.is_plain else clauses.axial_strength)
+
+
+def steel_by_strength(member: Member, name: str, short: bool, *, with_sides: bool = True) -> tuple[tuple[float, float], ...]:
+    """Pairs of a strength and the area of all the bars that have it."""
+    areas: dict[float, float] = {}
+    for bar in member.bar_points:
+        if with_sides or bar.steel is not member.layers.get("sides"):
+            strength = member.strength(bar.steel, name, short=short)
+            areas[strength] = areas.get(strength, 0) + bar.area
+    return tuple(areas.items())
+
+
+def _phi_table(sheet: Sheet, member: Member, short: bool) -> Curve | None:
+    grade = member.concrete.grade
+    if short or member.is_plain:
+        name = "short" if short else "plain_long"
+    else:
+        name = "B20_B55_long" if 20 <= grade <= 55 else {60: "B60_long", 70: "B80_long", 80: "B80_long"}.get(round(grade), "")
+        if grade == 70:
+            sheet.note("b70_takes_b80")
+    cells = {row["row"]: tuple(float(row[f"l0_h_{column}"]) for column in _PHI_COLUMNS) for row in table("tables-7.1-8.1-phi")}
+    source = words("clause", number="8.1.16") if short else words("table", number="7.1" if member.is_plain else "8.1")
+    return Curve(source, _PHI_COLUMNS, cells[name], "axial.phi") if name else None
+
+
+COMPRESSION = Check("compression", "8.1.14", "compression", _trials)
+AXIAL = Check("axial", "8.1.16", "compression", _axial_trials)

@@ -1,0 +1,236 @@
+"""The checks `crack_formation` and `crack_width`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+
+import numpy as np
+
+from calcdoc.codes.sp63 import diagrams
+from calcdoc.codes.sp63.checks.plates import IN_PLANE, MOMENTS, SHEARS, is_strip, strips
+from calcdoc.codes.sp63.checks.prestress import losses
+from calcdoc.codes.sp63.checks.scope import section_rows
+from calcdoc.codes.sp63.checks.service import at_cracking, corner_cracking, lay_out_any_section, lay_out_cracked
+from calcdoc.codes.sp63.clauses import crack_width, cracked_section, cracking, geometry, plates
+from calcdoc.codes.sp63.inputs.reinforcement import Longitudinal
+from calcdoc.codes.sp63.layout import offer_concrete
+from calcdoc.codes.sp63.member import OPPOSITE, BarPoint, Member
+from calcdoc.codes.sp63.standard import table
+from calcdoc.engine.check import Check, Trial, refusal, split
+from calcdoc.engine.tables import cite_options
+from calcdoc.formula.sheet import Sheet
+from calcdoc.mechanics.capacity import axial_capacity, moment_capacity
+from calcdoc.mechanics.equilibrium import balancing_planes
+from calcdoc.mechanics.laws import Law, StrainLimit
+from calcdoc.mechanics.outline import Array
+from calcdoc.mechanics.section import Bar, Region, Section
+from calcdoc.project.loads import BAR_FORCES, Rows, Selection
+
+PLATE_FORCES = (*MOMENTS, *SHEARS, *IN_PLANE)
+ByFormulas = Callable[[Member, str, Callable[[Sheet], None] | None, Sheet], None]
+BySolver = Callable[[Member, str, Sheet], None]
+
+
+def _trials(member: Member, rows: Rows, by_formulas: ByFormulas | None, by_solver: BySolver, covers_shear: bool) -> Iterator[Trial]:
+    """SP 63 has no check of shear or torsion under service loads, so these checks answer for those forces too."""
+    plate_rows, rows = rows.where(rows.has(*PLATE_FORCES)), rows.where(rows.has(*BAR_FORCES))
+    closed = ~rows.has("Mz") & (member.is_layered and by_formulas is not None)
+    for face in OPPOSITE if closed.any() and by_formulas else ():
+        if len(group := rows.where(closed & _can_crack(member, rows, face))):
+            assert by_formulas
+            yield Trial(group, partial(by_formulas, member, face, None), BAR_FORCES * covers_shear)
+    rest = rows.where(~closed)
+    for group, (sagging, mainly_upright) in split(rest, rest["My"] > 0, _is_mainly_upright(member, rest)) if len(rest) else ():
+        face = ("bottom" if sagging else "top") if mainly_upright else ""
+        yield Trial(group, partial(by_solver, member, face), BAR_FORCES * covers_shear)
+    if not (is_strip(member) and by_formulas):
+        yield from refusal(plate_rows, "needs_a_strip", PLATE_FORCES * covers_shear)
+        return
+    for axis, strip in strips(member).items() if len(plate_rows) else ():
+        for face in OPPOSITE:
+            yield Trial(plate_rows, partial(by_formulas, strip, face, partial(_strip_forces, axis, face)),
+                        PLATE_FORCES * covers_shear)
+
+
+def _can_crack(member: Member, rows: Rows, face: str) -> Selection:
+    """The face that the moment stretches; and the other as well where the tension lies between the faces."""
+    moment = rows["My"] * (1 if face == "bottom" else -1)
+    return (moment >= 0) | (-moment < -rows["N"] * member.view(face).h / 6)
+
+
+def _is_mainly_upright(member: Member, rows: Rows) -> Selection:
+    (low, high), (_, _, _, yy, zz, _) = member.outline.bounds, member.outline.moments
+    stress_y, stress_z = np.abs(rows["My"]) * (high - low)[1] / zz, np.abs(rows["Mz"]) * (high - low)[0] / yy
+    return np.asarray((stress_y > stress_z) & member.is_layered)
+
+
+def _strip_forces(axis: str, face: str, sheet: Sheet) -> None:
+    sheet.note(f"strip_along_{axis}")
+    for part in ("", "_l"):
+        moment = f"m_{axis}{part}"
+        if face == "top":
+            sheet.run(plates.moment_at_the_top, f"m_{axis}_top{part}", m_x=moment)
+            moment = f"m_{axis}_top{part}"
+        sheet.run(plates.strip_forces, f"M{part}", f"N{part}", m_x=moment, m_xy=f"m_xy{part}", n_x=f"n_{axis}{part}",
+                  n_xy=f"n_xy{part}")
+
+
+def _formation_trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
+    allowed = member.element.cracks_allowed
+    rows = section_rows(member, rows, listed, rows.is_ultimate != allowed)
+    if member.element.crack_formation.method == "nonlinear":
+        return _trials(member, rows, None, _formation_by_model, allowed)
+    return _trials(member, rows, _formation_by_formulas, _formation_at_corner, allowed)
+
+
+def _judge_formation(sheet: Sheet, member: Member) -> None:
+    if member.element.cracks_allowed:
+        sheet.note("cracks_are_allowed")
+        sheet.run(cracking.whether_cracks_form)
+        sheet.outcome.rank = sheet["r_crc"]
+    else:
+        sheet.run(cracking.no_cracks)
+
+
+def _formation_by_formulas(member: Member, face: str, forces: Callable[[Sheet], None] | None, sheet: Sheet) -> None:
+    lay_out_cracked(sheet, member, face)
+    if forces:
+        forces(sheet)
+    sheet.run(cracking.cracking_ratio)
+    sheet.show("M_crc", "N_crc", "e_x")
+    _judge_formation(sheet, member)
+
+
+def _formation_at_corner(member: Member, face: str, sheet: Sheet) -> None:
+    sheet.note("cracking_in_stresses")
+    lay_out_any_section(sheet, member)
+    if sheet.is_live:
+        corner_cracking(sheet, member)
+        _judge_formation(sheet, member)
+
+
+def _formation_by_model(member: Member, face: str, sheet: Sheet) -> None:
+    offer_concrete(sheet, member, short=True)
+    sheet.note("cracking_by_model")
+    names = ("Rb_ser", "Rbt_ser", "Eb", "eps_b0", "eps_b2", "eps_bt0", "eps_bt2")
+    sheet.show("N", *names)
+    if not sheet.is_live:
+        return
+    Rb, Rbt, Eb, eps_b0, eps_b2, eps_bt0, eps_bt2 = (float(sheet[name]) for name in names)
+    sheet.refuse("diagram_impossible", where=np.bool_(0.6 * Rb >= Eb * eps_b0 or 0.6 * Rbt >= Eb * eps_bt0))
+    if member.tendons:
+        sheet.refuse("losses_not_found", where=np.isnan(losses(member)["P"]))
+    if not sheet.is_live:
+        return
+
+    def bar(point: BarPoint) -> Bar:
+        stress = point.tendon_face and losses(member)["sigma_sp_2" + "_c" * (point.tendon_face == "top")]
+        return diagrams.steel_bar(member, point, "Rs_ser", short=True, prestress=float(stress or 0))
+
+    law = Law.of(diagrams.three_lines(Rb, Eb, eps_b0), diagrams.three_lines(Rbt, Eb, eps_bt0))
+    section = diagrams.section_of(member, Region(member.outline, law, StrainLimit(eps_b2, eps_b0), StrainLimit(eps_bt2, eps_bt0)), bar)
+    loads = np.array(np.broadcast_arrays(sheet["N"], sheet["My"], sheet["Mz"]), dtype=float).reshape(3, -1)
+    sheet.run(geometry.resultant_moment)
+    sheet.answer("N_crc", np.where(loads[0] > 0, *axial_capacity(section)), sheet.text("at_strain_limit"))
+    sheet.answer("M_crc", moment_capacity(section, loads), sheet.text("at_strain_limit_same_n"))
+    sheet.run(cracking.model_cracking_ratio)
+    _judge_formation(sheet, member)
+
+
+def _width_trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
+    return _trials(member, section_rows(member, rows, listed, ~rows.is_ultimate), _width_by_formulas, _width_at_corner, True)
+
+
+def _width_by_formulas(member: Member, face: str, forces: Callable[[Sheet], None] | None, sheet: Sheet) -> None:
+    view, aliases = lay_out_cracked(sheet, member, face)
+    if forces:
+        forces(sheet)
+    bars = view.tendons or view.bars
+    _give_bond(sheet, member, [bars.steel] if bars else [])
+    sheet.run(crack_width.crack_width, **aliases)
+
+
+def _width_at_corner(member: Member, face: str, sheet: Sheet) -> None:
+    """`face` is set where My governs, so that the standard's crack spacing holds for it."""
+    sheet.note("width_at_corner")
+    lay_out_any_section(sheet, member)
+    if not sheet.is_live:
+        return
+    loads = corner_cracking(sheet, member)
+    sheet.run(cracking.whether_cracks_form)
+    with sheet.only(sheet["r_crc"] <= 1):
+        sheet.run(crack_width.no_width)
+    with sheet.only(sheet["r_crc"] > 1):
+        if not member.bar_points:
+            sheet.refuse("cracks_without_bars")
+        if sheet.is_live:
+            _cracked_corner(sheet, member, face, loads)
+
+
+def _cracked_corner(sheet: Sheet, member: Member, face: str, loads: Array) -> None:
+    view = member.view(face) if face else None
+    face_bars = view and (view.tendons or view.bars)
+    steels = [point.steel for point in member.bar_points]
+    _give_bond(sheet, member, [face_bars.steel] if face_bars else steels)
+    sheet.give(Es=min(member.strength(steel, "Es") for steel in steels))
+    sheet.omit("sigma_sp_2")
+    sheet.run(cracked_section.stress_modular_ratio)
+    if not sheet.is_live:
+        return
+    section = diagrams.with_elastic_bars(member, Law.elastic(float(sheet["Eb_red"]), cracked=True))
+    for part, load in (("", loads), ("_l", None)):
+        load = corner_cracking(sheet, member, part) if load is None else load
+        ratio = np.atleast_1d(sheet[f"r_crc{part}"])
+        for name, forces in ((f"sigma_s{part}", load), (f"sigma_s_crc{part}", at_cracking(load, ratio))):
+            sheet.offer_value(name, partial(_answer_bar_stress, sheet, name, section, forces))
+        sheet.run(crack_width.strain_factor_at_corner, f"psi_s{part}",
+                  **{name: name + part for name in ("sigma_s", "sigma_s_crc", "N_tot", "r_crc")})
+    with sheet.part(None) as layer:
+        if face_bars:
+            layer.run(crack_width.crack_spacing, **lay_out_cracked(layer, member, face)[1])
+        else:
+            layer.run(crack_width.greatest_crack_spacing)
+    sheet.take(layer, l_s="l_s")
+    if member.tendons:
+        sheet.cite("sigma_sp_2", max(float(losses(member)[name]) for name in ("sigma_sp_2", "sigma_sp_2_c")), sheet.text("from_losses"))
+        sheet.give(Rs_ser=min(member.strength(layer, "Rs_ser") for layer in member.tendons.values()))
+    sheet.run(crack_width.widths)
+
+
+def _answer_bar_stress(sheet: Sheet, name: str, section: Section, loads: Array) -> None:
+    stresses = -section.bar_stresses(balancing_planes(section, loads))
+    sheet.answer(name, np.maximum(stresses.max(axis=0), 0), sheet.text("from_cracked_section"))
+
+
+def _give_bond(sheet: Sheet, member: Member, steels: Sequence[Longitudinal]) -> None:
+    """Of several kinds of bars, the least favourable value of each kind counts."""
+    options, diameters = member.element.crack_width, [steel.diameter for steel in steels]
+    cite_options(sheet, options, "limit")
+    is_smooth = any(steel.row(member.edition)["surface"] == "smooth" for steel in steels)
+    sheet.cite("phi_2", 0.8 if is_smooth else 0.5, sheet.text("smooth_bars" if is_smooth else "ribbed_bars"))
+    sheet.give(Rs_ser=min((member.strength(steel, "Rs_ser") for steel in steels), default=0))
+    if None in diameters or not steels:
+        sheet.lack("ds", sheet.text("diameter_unknown"))
+    else:
+        sheet.give(ds=max(filter(None, diameters)))
+    for name in ("a_crc_ult_long", "a_crc_ult_short"):
+        limits = [_tabulated_limit(steel, options.limit, name) for steel in steels]
+        if getattr(options, name):
+            cite_options(sheet, options, name)
+        elif None in limits or not limits:
+            sheet.lack(name, sheet.text("limit_not_tabulated", key=f"crack_width.{name}"))
+        else:
+            sheet.cite(name, min(filter(None, limits)), sheet.text(f"{options.limit}_limit"))
+
+
+def _tabulated_limit(steel: Longitudinal, criterion: str, name: str) -> float | None:
+    rows, diameter = table("clause-8.2.6-crack-limits"), steel.diameter or 0
+    own = [row for row in rows if steel.grade in row["classes"].split()
+           and float(row["d_min_mm"] or 0) <= diameter <= float(row["d_max_mm"] or "inf")]
+    watertight = [row for row in rows if row["criterion"] == criterion == "permeability"]
+    return min(float(row[f"{name}_mm"]) for row in own + watertight) if own else None
+
+
+CRACK_FORMATION = Check("crack_formation", "8.2.4", "cracking", _formation_trials)
+CRACK_WIDTH = Check("crack_width", "8.2.15", "crack_width", _width_trials)

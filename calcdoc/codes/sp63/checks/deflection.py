@@ -1,0 +1,141 @@
+"""The check `deflection`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from calcdoc.codes.sp63.checks.scope import section_rows
+from calcdoc.codes.sp63.checks.service import at_cracking, corner_cracking, lay_out_any_section, lay_out_cracked
+from calcdoc.codes.sp63.clauses import cracked_section, cracking, geometry
+from calcdoc.codes.sp63.clauses import deflection as clauses
+from calcdoc.codes.sp63.diagrams import with_elastic_bars
+from calcdoc.codes.sp63.layout import offer_moments
+from calcdoc.codes.sp63.member import Member
+from calcdoc.engine.check import Check, Trial, split
+from calcdoc.engine.tables import amount, cite_options
+from calcdoc.formula.lines import Table
+from calcdoc.formula.sheet import Sheet
+from calcdoc.mechanics.equilibrium import balancing_planes
+from calcdoc.mechanics.laws import Law
+from calcdoc.mechanics.outline import Array
+from calcdoc.project.loads import Rows
+
+_SPAN_FACTORS = {"simple": {"uniform": 5 / 48, "point": 1 / 12, "moment": 1 / 8},
+                 "cantilever": {"uniform": 1 / 4, "point": 1 / 3, "moment": 1 / 2}}
+_DURATIONS = {"short": (clauses.short_term_modulus, "eps_b1_red"), "long": (clauses.long_term_modulus, "eps_b1_red_long")}
+_SECTIONS = 20
+
+
+def _trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
+    wanted = listed or member.element.stated("deflection")
+    rows = section_rows(member, rows, True, ~rows.is_ultimate & rows.has("My") & wanted)
+    for group, (sagging, biaxial) in split(rows, rows["My"] > 0, rows.has("Mz")):
+        yield Trial(group, partial(_fill, member, "bottom" if sagging else "top", biaxial), ("My",))
+
+
+def _fill(member: Member, face: str, biaxial: bool, sheet: Sheet) -> None:
+    options, span = member.element.deflection, member.element.member
+    if not span.length:
+        sheet.refuse("missing_key", key="member.length")
+    elif not options.S and span.support not in _SPAN_FACTORS:
+        sheet.refuse("supports_need_factor")
+    elif options.method == "integral" and not member.is_layered:
+        sheet.refuse("integral_needs_layers")
+    if not sheet.is_live or not span.length:
+        return
+    low, high = member.outline.bounds
+    for key, applies in (("vertical_only", biaxial), ("shear_deflection_left_out", span.length < 10 * (high - low)[1]),
+                         ("camber_understated", member.tendons and options.method == "simple")):
+        if applies:
+            sheet.note(key)
+    sheet.give(l=span.length)
+    sheet.cite("n_f", 75 if span.support == "cantilever" else 150, sheet.text("clause", number="5.5.5"))
+    cite_options(sheet, options, *("load",) * (not options.S), "method", S_f="S", f_lim="f_ult")
+    aliases = _by_formulas(sheet, member, face) if member.is_layered else _by_solver(sheet, member, face)
+    if options.method == "integral":
+        _integrate(sheet, member, aliases)
+    else:
+        if not options.S:
+            sheet.cite("S_f", _SPAN_FACTORS[span.support or ""][options.load],
+                       sheet.text("for_scheme", support=span.support or "", load=options.load))
+        sheet.run(clauses.by_greatest_curvature)
+    sheet.run(clauses.within_limit)
+
+
+def _by_formulas(sheet: Sheet, member: Member, face: str) -> dict[str, str]:
+    _, aliases = lay_out_cracked(sheet, member, face)
+    for duration, (modulus, strain) in _DURATIONS.items():
+        with sheet.part(sheet.text(f"{duration}_stiffness"), duration[0]) as part:
+            part.run(modulus)
+            part.run(geometry.modular_ratios, Eb="Eb1")
+            part.run(geometry.reduced_section)
+            part.run(clauses.uncracked_stiffness)
+        sheet.take(part, **{f"D_{duration}": "D"})
+        name = f"Eb_red_{duration}"
+        sheet.offer_value(name, partial(sheet.run, cracked_section.reduced_modulus, name, eps_b1_red=strain))
+    sheet.run(clauses.total_curvature, **aliases)
+    return aliases
+
+
+def _integrate(sheet: Sheet, member: Member, aliases: dict[str, str]) -> None:
+    """By the middles of equal pieces of a cantilever from its tip, or of half a simple span from its support."""
+    if not sheet.is_live:
+        return
+    place, is_simple = (np.arange(_SECTIONS) + 0.5) / _SECTIONS, member.element.member.support == "simple"
+    shape = {"uniform": place * (2 - place) if is_simple else place**2, "point": place,
+             "moment": np.ones(_SECTIONS)}[member.element.deflection.load]
+    weights = place / _SECTIONS / (4 if is_simple else 1)
+    sections = sheet.unrecorded(M=shape[:, None] * sheet["M"], M_l_ef=shape[:, None] * sheet["M_l_ef"])
+    sections.run(clauses.total_curvature, "kappa_i", **aliases)
+    curvatures = np.where(sections.outcome.stopped, np.nan, sections["kappa_i"])
+    sheet.give(sections=tuple((weight, np.squeeze(row)[()]) for weight, row in zip(weights, curvatures, strict=True)))
+    heads = tuple(sheet.text(f"{name}_column") for name in ("place", "moment", "curvature", "weight"))
+    sheet.add(lambda: Table(sheet.text("section_table"), heads, tuple(
+        tuple(amount(float(np.nan_to_num(value))) for value in row) for row in
+        zip(place / (2 if is_simple else 1), shape * sheet["M"] / 1e6, curvatures[:, 0] * 1e3, weights, strict=True))))
+    sheet.run(clauses.by_integral)
+
+
+def _by_solver(sheet: Sheet, member: Member, face: str) -> dict[str, str]:
+    sheet.note("curvature_by_model")
+    lay_out_any_section(sheet, member)
+    offer_moments(sheet, "My", is_positive=face == "bottom")
+    sheet.offer(cracked_section.long_term_moment)
+    sheet.show("Rb_ser", "eps_b1_red", "eps_b1_red_long", "phi_b_cr")
+    if member.tendons:
+        sheet.refuse("prestress_needs_layers")
+    if not sheet.is_live:
+        return {}
+    for duration, (modulus, _) in _DURATIONS.items():
+        sheet.run(modulus, f"Eb1_{duration}")
+        stiffness = with_elastic_bars(member, Law.elastic(float(sheet[f"Eb1_{duration}"]))).elastic_stiffness
+        sheet.answer(f"D_{duration}", 1 / np.linalg.inv(stiffness)[1, 1], sheet.text("from_elastic_section"))
+    whole = corner_cracking(sheet, member, with_Mz=False)
+    sheet.run(cracking.whether_cracks_form)
+    with sheet.only(sheet["r_crc"] <= 1):
+        sheet.run(clauses.uncracked_curvature, M_l="M_l_ef")
+    with sheet.only(sheet["r_crc"] > 1):
+        if sheet.is_live:
+            lasting, sense = corner_cracking(sheet, member, "_l", with_Mz=False), 1 if face == "bottom" else -1
+            lasting[1] = sense * sheet["M_l_ef"]
+            for number, (loads, part, duration) in enumerate(((whole, "", "short"), (lasting, "_l", "short"),
+                                                              (lasting, "_l", "long")), start=1):
+                curvature = sense * _cracked_curvature(sheet, member, loads, sheet[f"r_crc{part}"], duration)
+                sheet.answer(f"curvature_{number}", np.maximum(curvature, sense * loads[1] / sheet[f"D_{duration}"]),
+                             sheet.text("from_cracked_section"))
+            sheet.run(clauses.sum_of_three)
+    return {}
+
+
+def _cracked_curvature(sheet: Sheet, member: Member, loads: Array, ratio: Array, duration: str) -> Array:
+    """Dividing a bar's stress by ψ of (8.160) adds 0.8 of its stress at cracking, which is a known force."""
+    section = with_elastic_bars(member, Law.of([(float(sheet[_DURATIONS[duration][1]]), float(sheet["Rb_ser"]))]))
+    at_crack = np.minimum(section.bar_stresses(balancing_planes(section, at_cracking(loads, np.atleast_1d(ratio)))), 0)
+    arms = np.array([(bar.area, bar.area * bar.z, bar.area * bar.y) for bar in section.bars]).reshape(-1, 3)
+    return np.asarray(balancing_planes(section, loads - 0.8 * arms.T @ at_crack)[1])
+
+
+DEFLECTION = Check("deflection", "8.2.21", "deflection", _trials)

@@ -1,0 +1,53 @@
+"""The check `inclined_moment`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+from calcdoc.codes.sp63.checks.bond import give_bond
+from calcdoc.codes.sp63.checks.scope import section_rows
+from calcdoc.codes.sp63.checks.shear import give_stirrups
+from calcdoc.codes.sp63.clauses import bond, shear
+from calcdoc.codes.sp63.clauses import inclined_moment as clauses
+from calcdoc.codes.sp63.inputs.section_options import InclinedMomentOptions
+from calcdoc.codes.sp63.layout import lay_out
+from calcdoc.codes.sp63.member import Member
+from calcdoc.engine.check import Check, Trial, refusal, split
+from calcdoc.engine.tables import cite_options
+from calcdoc.formula.sheet import Sheet
+from calcdoc.project.loads import Rows
+from calcdoc.project.sections import Rectangle
+
+
+def _trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
+    options = member.element.inclined_moment
+    rows = section_rows(member, rows, True, rows.is_ultimate & rows.has("My", "Qz") & bool(options))
+    if not isinstance(member.section, Rectangle):
+        yield from refusal(rows, "needs_a_web")
+    elif options:
+        for group, (sagging, short) in split(rows, member.stretches_bottom(rows), rows.is_short):
+            yield Trial(group, partial(_fill, member, options, "bottom" if sagging else "top", short))
+
+
+def _fill(member: Member, options: InclinedMomentOptions, face: str, short: bool, sheet: Sheet) -> None:
+    view = lay_out(sheet, member, face, short=short)
+    cite_options(sheet, options, "method", "x0", "q", "l_s", N_s="Ns")
+    if view.tendons and not view.bars:
+        sheet.take(sheet, a="ap")
+    if not view.has_tension_steel:
+        sheet.refuse("no_tension_bars")
+    elif options.Ns is None and not (options.l_s and view.bars and view.bars.steel.diameter):
+        sheet.refuse("anchorage_unknown")
+    elif options.Ns is None and view.bars:
+        give_bond(sheet, member, view.bars.steel, prestressed=False, stress="tension")
+        sheet.give(As_ratio=1)
+        sheet.omit("reduction")
+        sheet.run(bond.anchorage_length)
+        sheet.run(clauses.anchored_force)
+    give_stirrups(sheet, member, view)
+    sheet.offer(shear.design_shear, clauses.bars_and_stirrups, clauses.moment_with_tension)
+    sheet.run(clauses.general if options.method == "general" else clauses.simplified)
+
+
+INCLINED_MOMENT = Check("inclined_moment", "8.1.35", "inclined_moment", _trials)

@@ -1,0 +1,118 @@
+"""The checks of a bearing or a joint, each of which spends the element's rows on itself."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+from calcdoc.codes.sp63.checks.shear import give_stirrups
+from calcdoc.codes.sp63.checks.strength_model import give_mesh
+from calcdoc.codes.sp63.clauses import bearing, joints, shear
+from calcdoc.codes.sp63.inputs import detail_options as keys
+from calcdoc.codes.sp63.layout import lay_out_view, offer_concrete
+from calcdoc.codes.sp63.member import Member
+from calcdoc.engine.check import Check, Trial, split
+from calcdoc.engine.tables import cite_options
+from calcdoc.formula.sheet import Sheet
+from calcdoc.project.loads import Rows
+
+Fill = Callable[[Member, Any, bool, Sheet], None]
+
+
+def _check(name: str, clause: str, topic: str, fill: Fill, *forces: str) -> Check[Member]:
+    def trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
+        options = getattr(member.element, name)
+        if options and (member.element.concrete or name == "overturning"):
+            covers = (*forces, "My") if getattr(options, "joint", "") == "rigid" else forces
+            rows = rows.where(rows.is_ultimate & rows.has(*forces))
+            for group, (short,) in split(rows, rows.is_short):
+                yield Trial(group, partial(fill, member, options, short), covers)
+
+    return Check(name, clause, topic, trials)
+
+
+def _bearing(member: Member, options: keys.LocalCompressionOptions, short: bool, sheet: Sheet) -> None:
+    sheet.refuse("force_lifts_off", where=sheet["F"] < 0)
+    offer_concrete(sheet, member, short=short, plain=member.is_plain and not options.mesh)
+    cite_options(sheet, options, "a1", "a2", "c1", "c2", "A_b_max", "uniform")
+    if not options.A_b_max:
+        for name, far in (("c1", options.a2), ("c2", options.a1)):
+            if not options.stated(name):
+                sheet.cite(name, far, sheet.text("edge_is_far"))
+        sheet.run(bearing.design_area)
+    sheet.run(bearing.bearing_strength)
+    if options.mesh:
+        give_mesh(sheet, member, options.mesh)
+    sheet.run(bearing.with_meshes if options.mesh else bearing.without_meshes)
+
+
+def _cite_bars(sheet: Sheet, member: Member, options: Any, key: str, short: bool, area: str, **strengths: str) -> None:
+    """`strengths` are symbols for the bars' tabulated values."""
+    sheet.omit(area, *strengths)
+    if getattr(options, key):
+        steel = keys.bars_under(options, key)
+        source = sheet.text("for_bars", bars=steel.label)
+        sheet.cite(area, steel.area_in(0).value, source)
+        for symbol, name in strengths.items():
+            sheet.cite(symbol, member.strength(steel, name, short=short), source)
+
+
+def _embedded_plate(member: Member, options: keys.EmbeddedPlateOptions, short: bool, sheet: Sheet) -> None:
+    offer_concrete(sheet, member, short=short, plain=False)
+    cite_options(sheet, options, "z", "Rsq", "top_cast", n_an="rows", t_pl="t")
+    _cite_bars(sheet, member, options, "row", short, "A_an", Rs="Rs")
+    _cite_bars(sheet, member, options, "inclined", short, "A_inc", Rs_inc="Rs")
+    sheet.give(ds=options.row.largest)
+    sheet.offer(shear.design_shear)
+    sheet.run(joints.anchor_forces, M="My")
+    sheet.run(joints.anchors)
+    sheet.run(joints.plate_thickness)
+
+
+def _shear_key(member: Member, options: keys.ShearKeyOptions, short: bool, sheet: Sheet) -> None:
+    offer_concrete(sheet, member, short=short, plain=False)
+    cite_options(sheet, options, "tk", "hk", "lk", "nk")
+    sheet.run(shear.design_shear)
+    sheet.run(joints.shear_keys)
+
+
+def _corbel(member: Member, options: keys.CorbelOptions, short: bool, sheet: Sheet) -> None:
+    if getattr(member.section, "shape", "") != "rectangle" or not member.view("top").bars:
+        sheet.refuse("corbel_needs_a_tie")
+        return
+    sheet.refuse("corbel_is_lifted", where=sheet["Qz"] < 0)
+    if options.joint == "rigid" and options.Ns is None:
+        sheet.refuse("sagging_loads_the_tie", where=sheet["My"] > 0)
+        sheet.note("default_option", key="Ns", value="0")
+    offer_concrete(sheet, member, short=short)
+    lay_out_view(sheet, member, member.view("top"), short=short)
+    give_stirrups(sheet, member, member.view("top"))
+    cite_options(sheet, options, "l1", "l_sup", "joint", N_beam="Ns")
+    sheet.run(joints.corbel_strut, Q="Qz")
+    sheet.run(joints.corbel_tie, Q="Qz")
+
+
+def _composite_joint(member: Member, options: keys.CompositeJointOptions, short: bool, sheet: Sheet) -> None:
+    offer_concrete(sheet, member, short=short, plain=False)
+    cite_options(sheet, options, "treated", A_j="area")
+    _cite_bars(sheet, member, options, "bars", short, "As", Rs="Rs", Rsc="Rsc")
+    sheet.run(shear.design_shear)
+    sheet.run(joints.composite_joint)
+
+
+def _overturning(member: Member, options: keys.OverturningOptions, short: bool, sheet: Sheet) -> None:
+    for name in ("M_hold", "Q_hold"):
+        if getattr(options, name):
+            cite_options(sheet, options, name)
+        else:
+            sheet.lack(name, sheet.text("missing_key", key=f"overturning.{name}"))
+    sheet.run(joints.overturning)
+
+
+LOCAL_COMPRESSION = _check("local_compression", "8.1.43", "bearing", _bearing, "F")
+EMBEDDED_PLATE = _check("embedded_plate", "Б", "joints", _embedded_plate, "N", "My", "Qz")
+SHEAR_KEY = _check("shear_key", "Е", "joints", _shear_key, "N", "Qz")
+CORBEL = _check("corbel", "Ж", "joints", _corbel, "Qz")
+COMPOSITE_JOINT = _check("composite_joint", "И", "joints", _composite_joint, "N", "Qz")
+OVERTURNING = _check("overturning", "В.9", "joints", _overturning, "My", "Qz")

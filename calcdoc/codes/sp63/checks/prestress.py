@@ -1,0 +1,204 @@
+"""The losses of prestress and the stage of transfer, and what the other checks take from them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
+
+from calcdoc.codes.sp63.checks.bond import cite_surface_factor
+from calcdoc.codes.sp63.clauses import bending, geometry
+from calcdoc.codes.sp63.clauses import prestress as clauses
+from calcdoc.codes.sp63.inputs.prestress import DUCTS, Prestress
+from calcdoc.codes.sp63.layout import lay_out, lay_out_view, offer_concrete
+from calcdoc.codes.sp63.member import Member, View
+from calcdoc.codes.sp63.standard import SP63
+from calcdoc.engine.check import Check, Trial
+from calcdoc.engine.tables import cite_options
+from calcdoc.formula.sheet import Sheet
+from calcdoc.project.loads import Rows
+
+_LOSSES = ("d_sigma_sp2", "d_sigma_sp3", "d_sigma_sp4", "d_sigma_sp7")
+_SIDES = {"bottom": "", "top": "_c"}
+
+
+@lru_cache(maxsize=8)
+def losses(member: Member) -> Sheet:
+    """Worked with the bottom face as the stretched one."""
+    sheet = Sheet(SP63, "prestress")
+    _fill_losses(member, sheet)
+    return sheet
+
+
+def lay_out_in_service(sheet: Sheet, member: Member, face: str, *, short: bool) -> View:
+    """`lay_out`, with the prestress after all its losses."""
+    view = lay_out(sheet, member, face, short=short)
+    sheet.omit("sigma_sp_2", "sigma_sp_2_c")
+    if prestress := member.element.prestress:
+        if prestress.tensioning == "post":
+            sheet.note("tendons_are_bonded")
+        names = {"P": "P", "e_0p": "e_0p"} | {f"sigma_sp_2{'' if side == face else '_c'}": f"sigma_sp_2{_SIDES[side]}"
+                                            for side in member.tendons}
+        for name, in_losses in names.items():
+            _cite_from_losses(sheet, member, name, in_losses, -1 if (name, face) == ("e_0p", "top") else 1)
+    return view
+
+
+def offer_depth_to_resultant(sheet: Sheet, member: Member) -> None:
+    if member.element.prestress:
+        cite_options(sheet, member.element.prestress, "gamma_s3")
+        sheet.offer(bending.depth_to_resultant)
+
+
+def _cite_from_losses(sheet: Sheet, member: Member, name: str, in_losses: str, sign: int = 1) -> None:
+    value = float(losses(member)[in_losses])
+    if math.isnan(value):
+        sheet.lack(name, sheet.text("losses_not_found"))
+    else:
+        sheet.cite(name, sign * value, sheet.text("from_losses"))
+
+
+def _fill_losses(member: Member, sheet: Sheet) -> None:
+    prestress = member.element.prestress
+    assert prestress
+    offer_concrete(sheet, member, short=True)
+    lay_out_view(sheet, member, member.view("bottom"), short=True)
+    sheet.note("primed_is_top")
+    _give_conditions(sheet, member, prestress)
+    sheet.omit("sigma_sp_1_c", "sigma_sp_2_c", "sigma_s0", "sigma_s0_c")
+    parts = {}
+    for side in prestress.layers():
+        with sheet.part(sheet.text(f"{side}_tendons"), "'" if side == "top" else "") as parts[side]:
+            _first_losses(parts[side], member, prestress, side)
+        sheet.take(parts[side], **{f"sigma_sp_1{_SIDES[side]}": "sigma_sp_1"})
+    sheet.run(clauses.force_at_transfer)
+    for side, first in parts.items():
+        with sheet.part(sheet.text(f"{side}_tendons_later"), "'" if side == "top" else "") as later:
+            later.take(first, loss_1="loss_1", Esp="Esp", relaxation="d_sigma_sp1")
+            _later_losses(later, prestress, side)
+        sheet.take(later, **{f"sigma_sp_2{_SIDES[side]}": "sigma_sp_2"})
+        if side == "bottom":
+            sheet.take(later, sigma_bp="sigma_bp", d_sigma_sp5="d_sigma_sp5", d_sigma_sp6="d_sigma_sp6")
+    for side, suffix in _SIDES.items():
+        if side in member.layers:
+            sheet.run(clauses.below_centroid if side == "bottom" else clauses.above_centroid, f"y_s{suffix}", a=f"a{suffix}")
+            sheet.run(clauses.concrete_stress, f"sigma_bs{suffix}", y=f"y_s{suffix}")
+            sheet.run(clauses.bar_compression, f"sigma_s0{suffix}", sigma_bs=f"sigma_bs{suffix}")
+    sheet.run(clauses.force_in_service)
+
+
+def _give_conditions(sheet: Sheet, member: Member, prestress: Prestress) -> None:
+    grade, is_post = member.concrete.grade, prestress.tensioning == "post"
+    cite_options(sheet, prestress, "sigma_sp", "tensioning", "method", l_p0="length", dl_slip="anchor_slip",
+                 M_w="M_transfer")
+    if not prestress.stated("heat_cured"):
+        sheet.note("default_option", key="heat_cured", value="false")
+    sheet.cite("eps_b_sh", 0.0002 if grade <= 35 else 0.00025 if grade == 40 else 0.0003, sheet.text("by_class"))
+    sheet.cite("k_sh", 0.75 if is_post else 0.85 if prestress.heat_cured else 1, sheet.text("shrinkage_factor"))
+    sheet.cite("k_cr", 0.85 if prestress.heat_cured else 1, sheet.text("creep_factor"))
+    if prestress.delta_t is not None:
+        cite_options(sheet, prestress, "delta_t")
+    else:
+        sheet.cite("delta_t", 65 if prestress.heat_cured else 0, sheet.text("by_default"))
+
+
+def _first_losses(sheet: Sheet, member: Member, prestress: Prestress, side: str) -> None:
+    layer = prestress.layers()[side]
+    sheet.give(Rs_ser=member.strength(layer, "Rs_ser"), Esp=member.strength(layer, "Es"), is_bar=layer.grade[0] == "A")
+    sheet.omit("r_relax", *_LOSSES)
+    if layer.grade[0] == "K":
+        cite_options(sheet, prestress, r_relax="relaxation")
+    sheet.run(clauses.initial_stress)
+    sheet.run(clauses.relaxation)
+    if prestress.tensioning == "pre":
+        sheet.run(clauses.heating_loss)
+    if prestress.method == "mechanical":
+        if prestress.form:
+            cite_options(sheet, prestress.form, n_groups="n", dl_form="dl")
+            sheet.run(clauses.form_loss)
+        elif prestress.tensioning == "pre":
+            cite_options(sheet, prestress, d_sigma_sp3="form_loss")
+        sheet.run(clauses.slip_loss)
+    if friction := prestress.friction:
+        duct, source = DUCTS[friction.duct], sheet.text("for_duct", duct=friction.duct)
+        cite_options(sheet, friction, "theta", x_f="x")
+        sheet.cite("omega_f", float(duct["omega_per_m"]) / 1000, source)
+        sheet.cite("delta_f", float(duct["delta_ribbed_bars" if layer.grade[0] == "A" else "delta_wires_strands"]), source)
+        sheet.run(clauses.friction_loss)
+    sheet.run(clauses.first_losses)
+
+
+def _later_losses(sheet: Sheet, prestress: Prestress, side: str) -> None:
+    suffix = _SIDES[side]
+    sheet.omit("d_sigma_late", "loss_min")
+    if side == "bottom":
+        sheet.cite("loss_min", 100, sheet.text("clause", number="9.1.10"))
+    sheet.run(clauses.below_centroid if side == "bottom" else clauses.above_centroid, "y_sp", a=f"ap{suffix}")
+    sheet.run(clauses.concrete_stress, "sigma_bp", y="y_sp")
+    sheet.run(clauses.shrinkage_and_creep, y="y_sp", Asp=f"Asp{suffix}")
+    sheet.run(clauses.all_losses, d_sigma_late="relaxation" if prestress.tensioning == "post" else "d_sigma_late")
+
+
+def _fill_transfer(member: Member, sheet: Sheet) -> None:
+    prestress, concrete = member.element.prestress, member.concrete
+    assert prestress
+    if not prestress.Rbp:
+        sheet.refuse("missing_key", key="prestress.Rbp")
+        return
+    offer_concrete(sheet, member, short=True)
+    lay_out_view(sheet, member, member.view("bottom"), short=True)
+    sheet.note("top_cracks_not_checked")
+    cite_options(sheet, prestress, "Rbp", M_w="M_transfer")
+    sheet.give(B=concrete.grade, Rb_table=concrete.curve_by_class("Rb"), Rbt_table=concrete.curve_by_class("Rbt"))
+    sheet.omit("sigma_sp_1_c")
+    for name in ("P_1", "e_0p1", *(f"sigma_sp_1{_SIDES[side]}" for side in member.tendons)):
+        _cite_from_losses(sheet, member, name, name)
+    sheet.run(clauses.strength_at_transfer)
+    sheet.run(clauses.face_stresses)
+    if prestress.tensioning == "pre":
+        if prestress.M_transfer:
+            with sheet.part(sheet.text("near_the_ends"), "0") as ends:
+                ends.note("ends_have_no_moment")
+                ends.omit("M_w")
+                ends.run(clauses.face_stresses)
+        _transfer_length(sheet, member, prestress)
+    _precompression(sheet, member, prestress)
+
+
+def _transfer_length(sheet: Sheet, member: Member, prestress: Prestress) -> None:
+    layer = prestress.bottom
+    if not layer.diameter:
+        sheet.skip("missing_key", key="prestress.bottom.d")
+        return
+    sheet.give(ds=layer.diameter, l_p_min=300 if layer.grade[0] == "K" else 200)
+    cite_surface_factor(sheet, layer, member.edition, prestressed=True)
+    sheet.run(clauses.transfer_length)
+
+
+def _precompression(sheet: Sheet, member: Member, prestress: Prestress) -> None:
+    view, options = member.view("top"), member.element.transfer
+    if options.M is None:
+        sheet.note("default_option", key="transfer.M", value="M_transfer")
+    sheet.give(M_d=prestress.M_transfer if options.M is None else options.M)
+    with sheet.part(sheet.text("under_precompression")) as part:
+        lay_out_view(part, member, View(view.b, view.h, view.bars, view.bars_c, view.flange, view.flange_c), short=True)
+        part.take(sheet, Asp="Asp", ap="ap", Asp_c="Asp_c", ap_c="ap_c")
+        part.cite("eps_b2", 0.003, sheet.text("clause", number="9.2.11"))
+        if view.bars_c:
+            part.cite("Rsc", min(float(part["Rsc"]), 330), sheet.text("at_most_330"))
+        if view.bars:
+            part.offer(bending.yield_strain)
+        else:
+            part.omit("eps_s_el")
+        part.offer(bending.limit_depth, geometry.effective_depth)
+        part.run(clauses.precompression)
+        part.run(clauses.strength_under_precompression)
+
+
+def _trials(fill: Callable[[Member, Sheet], None], member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
+    if member.element.prestress and member.element.concrete:
+        yield Trial(None, partial(fill, member))
+
+
+LOSSES = Check("prestress_losses", "9.1", "prestress", partial(_trials, _fill_losses))
+TRANSFER = Check("transfer", "9.2.10", "prestress", partial(_trials, _fill_transfer))

@@ -1,0 +1,75 @@
+"""Which rows the checks of a section take, and which of them the limit-force formulas are written for."""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Iterator
+
+import numpy as np
+
+from calcdoc.codes.sp63.member import Member
+from calcdoc.engine.check import Trial, refusal
+from calcdoc.project.loads import Rows, Selection
+from calcdoc.project.sections import Circle, Rectangle
+
+NORMAL_FORCES = ("N", "My", "Mz")
+
+
+def section_rows(member: Member, rows: Rows, listed: bool, chosen: Selection) -> Rows:
+    """The chosen rows, or none if the element has no section or spends its rows on a detail."""
+    is_checked = bool(member.section and member.element.concrete) and (listed or member.checks_its_section)
+    return rows.where(chosen & is_checked)
+
+
+def within_limit_forces(member: Member, rows: Rows, listed: bool) -> Generator[Trial, None, Rows]:
+    """Returns the rows in scope. The others go to `nonlinear`, or are refused where the check is asked for by name."""
+    remaining = np.ones(len(rows), bool)
+    for reason, blocked in _obstacles(member, rows) if len(rows) else ():
+        if listed:
+            yield from refusal(rows.where(remaining & blocked), reason, NORMAL_FORCES)
+        remaining &= ~np.asarray(blocked)
+    return rows.where(remaining)
+
+
+def beyond_limit_forces(member: Member, rows: Rows) -> Selection:
+    beyond = np.zeros(len(rows), bool)
+    for _, blocked in _obstacles(member, rows) if len(rows) else ():
+        beyond |= blocked
+    return beyond
+
+
+def is_central_tension(member: Member, rows: Rows) -> Selection:
+    """With no moment, and with the bars' yield force on the section's axis."""
+    bars = [bar for bar in member.bar_points if bar.steel is not member.layers.get("sides")]
+    forces = [bar.area * member.strength(bar.steel, "Rs") for bar in bars]
+    offset = abs(sum(force * bar.z for force, bar in zip(forces, bars, strict=True)))
+    return (rows["N"] < 0) & ~rows.has("My", "Mz") & (bool(bars) and offset <= 1e-6 * sum(forces))
+
+
+def _obstacles(member: Member, rows: Rows) -> Iterator[tuple[str, Selection | bool]]:
+    section, rebar = member.section, member.element.rebar
+    if not isinstance(section, Rectangle | Circle) or (rebar and rebar.points):
+        yield "irregular_section", True
+        return
+    yield "plain_in_tension", (rows["N"] < 0) & member.is_plain
+    eccentric = ~is_central_tension(member, rows)
+    if isinstance(section, Circle):
+        ring = member.layers.get("ring")
+        yield "round_in_tension", (rows["N"] < 0) & eccentric
+        yield "too_few_ring_bars", eccentric & (not ring or (ring.count_in(0) or 0) < 7)
+        yield "ring_too_thick", eccentric & (0 < section.bore < section.d / 2)
+        yield "circle_steel_too_strong", eccentric & bool(ring and not section.bore and ring.grade not in ("A240", "A400"))
+        return
+    yield "biaxial", rows.has("Mz")
+    yield "prestress_with_axial_force", rows.has("N") & bool(member.tendons)
+    if rebar:
+        yield "flanged_with_axial_force", rows.has("N") & eccentric & (section.shape != "rectangle")
+        yield "no_bars_to_stretch", rows.has("N") & (((rows["My"] >= 0) & ("bottom" not in member.layers))
+                                                     | ((rows["My"] <= 0) & ("top" not in member.layers)))
+
+
+def by_stretched_face(rows: Rows) -> Iterator[tuple[Rows, str, bool]]:
+    """Groups with their stretched face and whether they are short. A row with no moment is tried at both faces."""
+    for face, stretched in (("bottom", rows["My"] >= 0), ("top", rows["My"] <= 0)):
+        for short in (False, True):
+            if len(group := rows.where(stretched & (rows.is_short == short))):
+                yield group, face, short

@@ -1,0 +1,133 @@
+"""Builds the deformation model of a member from the values on a worksheet, and prints its state."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from calcdoc.codes.sp63 import diagrams
+from calcdoc.codes.sp63.checks.prestress import losses
+from calcdoc.codes.sp63.clauses import nonlinear
+from calcdoc.codes.sp63.inputs.reinforcement import Mesh
+from calcdoc.codes.sp63.member import BarPoint, Member
+from calcdoc.engine.tables import amount, cite_options
+from calcdoc.formula.digits import fixed
+from calcdoc.formula.lines import Table
+from calcdoc.formula.sheet import Sheet
+from calcdoc.formula.units import PURE
+from calcdoc.mechanics.laws import Law, StrainLimit
+from calcdoc.mechanics.outline import Array, Outline, Point
+from calcdoc.mechanics.section import Bar, Region, Section
+from calcdoc.phrases import Amount
+
+
+def give_mesh(sheet: Sheet, member: Member, mesh: Mesh) -> None:
+    cite_options(sheet, mesh, "nx", "ny", "lx", "ly", "s")
+    sheet.cite("A_bar", mesh.bar_area, sheet.text("mesh_bar", d=amount(mesh.d or 0), grade=mesh.grade))
+    sheet.give(Rs_xy=member.strength(mesh, "Rs"))
+    sheet.offer(nonlinear.mesh_ratio)
+
+
+def strength_model(sheet: Sheet, member: Member, *, short: bool, with_tension: bool, stretched: set[str]) -> Section | None:
+    """None if a value is lacking, which the sheet then says. Tendons at the `stretched` faces take γsp = 0.9."""
+    outline, diagram = member.outline, member.element.nonlinear.diagram
+    if not member.element.confinement:
+        cite_options(sheet, member.element.nonlinear, "diagram")
+    else:
+        outline, diagram = _confine(sheet, member, member.element.confinement), diagram.replace("bilinear", "trilinear")
+    sheet.note(diagram)
+    compression = _compression_branch(sheet, member, diagram)
+    tension = _tension_branch(sheet, member, diagram) if with_tension else []
+    sheet.show("eps_b0", "eps_b2", *(("eps_bt0", "eps_bt2") if with_tension else ()))
+    if member.tendons:
+        sheet.note("tendon_prestrain")
+        sheet.refuse("losses_not_found", where=np.isnan(losses(member)["P"]))
+    if sheet.is_live and not all(np.all(np.diff([0, *(strain for strain, _ in each)]) > 0) for each in (compression, tension)):
+        sheet.refuse("diagram_impossible")
+    if not sheet.is_live:
+        return None
+    limits = [_limit(sheet, compression, diagram, "eps_b2", "eps_b0")]
+    limits += [_limit(sheet, tension, diagram, "eps_bt2", "eps_bt0")] if with_tension else []
+
+    def bar(point: BarPoint) -> Bar:
+        stress = point.tendon_face and losses(member)["sigma_sp_2" + "_c" * (point.tendon_face == "top")]
+        return diagrams.steel_bar(member, point, "Rs", short=short,
+                                  prestress=float(stress or 0) * (0.9 if point.tendon_face in stretched else 1.1))
+
+    return diagrams.section_of(member, Region(outline, Law.of(compression, tension), *limits), bar)
+
+
+def _confine(sheet: Sheet, member: Member, mesh: Mesh) -> Outline:
+    give_mesh(sheet, member, mesh)
+    sheet.note("core_alone")
+    sheet.run(nonlinear.confinement)
+    sheet.take(sheet, Rb_plain="Rb")
+    sheet.take(sheet, Rb="Rb_red", eps_b0="eps_b0_red", eps_b2="eps_b2_red")
+    low, high = member.outline.bounds
+    return Outline.stacked([(mesh.lx, mesh.ly)]).moved(*(low + high) / 2)
+
+
+def _numbers(sheet: Sheet, *names: str) -> list[float]:
+    sheet.show(*names)
+    return [float(sheet[name]) if sheet.is_live else np.nan for name in names]
+
+
+def _compression_branch(sheet: Sheet, member: Member, diagram: str) -> list[Point]:
+    if diagram == "bilinear":
+        strain, strength = _numbers(sheet, "eps_b1_red", "Rb")
+        return [(strain, strength)]
+    if diagram == "trilinear":
+        sheet.run(nonlinear.three_line_knee)
+        return diagrams.three_lines(*_numbers(sheet, "Rb", "Eb", "eps_b0"))
+    if member.element.confinement:
+        sheet.run(nonlinear.confined_curve, Rb="Rb_plain")
+        return diagrams.curve(*_numbers(sheet, "Rb", "Eb", "nu_peak", "nu_0"))
+    concrete = member.concrete
+    if concrete.kind == "cellular":
+        sheet.refuse("no_curve_for_cellular")
+    sheet.give(B=concrete.grade, lam_b=(concrete.density or 2400) / 2400)
+    sheet.run(nonlinear.curve_peak)
+    return diagrams.curve(*_numbers(sheet, "Rb", "Eb", "nu_peak"))
+
+
+def _tension_branch(sheet: Sheet, member: Member, diagram: str) -> list[Point]:
+    sheet.note("concrete_takes_tension")
+    if diagram == "bilinear":
+        strain, strength = _numbers(sheet, "eps_bt1_red", "Rbt")
+        return [(strain, strength)]
+    if diagram == "trilinear":
+        return diagrams.three_lines(*_numbers(sheet, "Rbt", "Eb", "eps_bt0"))
+    low, high = member.outline.bounds
+    sheet.give(h_max=float(max(high - low)))
+    sheet.run(nonlinear.tension_curve_peak, h="h_max")
+    return diagrams.curve(*_numbers(sheet, "sigma_peak_t", "Eb", "nu_peak_t"))
+
+
+def _limit(sheet: Sheet, branch: list[Point], diagram: str, at_edge: str, uniform: str) -> StrainLimit:
+    for name in (at_edge, uniform):
+        if diagram == "curvilinear" and sheet[name] > branch[-1][0]:
+            sheet.cite(name, branch[-1][0], sheet.text("end_of_curve"))
+    return StrainLimit(float(sheet[at_edge]), float(sheet[uniform]))
+
+
+def bar_table(sheet: Sheet, member: Member, section: Section, plane: Array) -> Table:
+    strains, stresses = section.bar_strains(plane)[:, 0], section.bar_stresses(plane)[:, 0]
+    rows = []
+    for number, (bar, point) in enumerate(zip(section.bars, member.bar_points, strict=True)):
+        figures = ((bar.y, 1), (bar.z, 1), (bar.area, 1), (strains[number], 6), (stresses[number], 1),
+                   (stresses[number] * bar.area / 1e3, 2))
+        rows.append((str(number + 1), point.steel.grade, *(_cell(*figure) for figure in figures)))
+    heads = ("number", "class", "y", "z", "area", "strain", "stress", "force")
+    return Table(sheet.text("bar_table"), tuple(sheet.text(f"{head}_column") for head in heads), tuple(rows))
+
+
+def equilibrium_table(sheet: Sheet, section: Section, plane: Array, load: Array) -> Table:
+    whole, bars = section.forces(plane), section.bar_forces(plane)
+    sums = {"in_concrete": whole - bars, "in_bars": bars, "internal": whole, "applied": load, "residual": whole - load}
+    rows = tuple((sheet.text(name), *(_cell(value, 2) for value in forces[:, 0] / (1e3, 1e6, 1e6)))
+                 for name, forces in sums.items())
+    heads = ("sum", "N", "My", "Mz")
+    return Table(sheet.text("equilibrium_table"), tuple(sheet.text(f"{head}_column") for head in heads), rows)
+
+
+def _cell(value: float, places: int) -> Amount:
+    return Amount(fixed(float(value), places), PURE)

@@ -1,0 +1,111 @@
+"""The check `torsion`. It reads the same rows' utilizations in bending and shear."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from calcdoc.codes.sp63.checks.bending import BENDING
+from calcdoc.codes.sp63.checks.compression import COMPRESSION
+from calcdoc.codes.sp63.checks.nonlinear import NONLINEAR, model_trials
+from calcdoc.codes.sp63.checks.scope import NORMAL_FORCES, beyond_limit_forces, section_rows
+from calcdoc.codes.sp63.checks.shear import SHEAR, STRUT
+from calcdoc.codes.sp63.checks.tension import TENSION
+from calcdoc.codes.sp63.clauses import torsion
+from calcdoc.codes.sp63.inputs.reinforcement import circle_area
+from calcdoc.codes.sp63.layout import offer_concrete
+from calcdoc.codes.sp63.member import FaceBars, Member
+from calcdoc.codes.sp63.standard import SP63
+from calcdoc.engine.check import Check, Trial, refusal, split
+from calcdoc.engine.governing import utilizations
+from calcdoc.engine.tables import cite_options
+from calcdoc.formula.sheet import Sheet
+from calcdoc.project.loads import Column, Rows
+from calcdoc.project.sections import Circle, Rectangle
+
+
+def _trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
+    rows = section_rows(member, rows, listed, rows.is_ultimate & rows.has("T"))
+    if not len(rows):
+        return
+    if reason := _obstacle(member):
+        yield from refusal(rows, reason, ("T",))
+        return
+    others = _other_utilizations(member, rows)
+    for group, (sagging, short, *flags) in split(rows, member.stretches_bottom(rows), rows.is_short, rows.has("Mz"),
+                                                 rows.has("Qy")):
+        own = {name: column[np.searchsorted(rows.number, group.number)] for name, column in others.items()}
+        yield Trial(group, partial(_fill, member, "bottom" if sagging else "top", short, own, *flags), ("T",))
+
+
+def _obstacle(member: Member) -> str:
+    section, stirrups = member.section, member.element.stirrups
+    if not (isinstance(section, Rectangle) or (isinstance(section, Circle) and not section.bore)):
+        return "needs_a_solid_section"
+    if not stirrups or not stirrups.smallest or (stirrups.count_in(member.view("bottom").b) or 0) < 2:
+        return "needs_closed_stirrups"
+    return "" if all(bars and bars.area for _, _, bars in _faces(member).values()) else "face_without_bars"
+
+
+def _faces(member: Member) -> dict[str, tuple[float, float, FaceBars | None]]:
+    """Each face's width, the other side, and its bars."""
+    view = member.view("bottom")
+    if isinstance(member.section, Circle):
+        side = member.section.d / math.sqrt(2)
+        return dict.fromkeys(("bottom", "top", "side"), (side, side, view.bars and replace(view.bars, area=view.bars.area / 2)))
+    return {"bottom": (view.b, view.h, view.bars or view.tendons), "top": (view.b, view.h, view.bars_c or view.tendons_c),
+            "side": (view.h, view.b, member.turned().bars)}
+
+
+def _other_utilizations(member: Member, rows: Rows) -> dict[str, Column]:
+    def of(check: Check[Member], chosen: Rows) -> Column:
+        return utilizations(SP63, check.topic, list(check.trials(member, chosen, True)), rows)
+
+    beyond = beyond_limit_forces(member, rows) | member.element.stated("confinement")
+    by_model = list(model_trials(member, rows.where(beyond & rows.has(*NORMAL_FORCES)), by_moments=True))
+    return {
+        "K_M": of(BENDING, rows.where(~beyond & ~rows.has("N"))) + of(COMPRESSION, rows.where(~beyond))
+        + of(TENSION, rows.where(~beyond)) + utilizations(SP63, NONLINEAR.topic, by_model, rows),
+        "K_b": of(STRUT, rows),
+        "K_Q": of(SHEAR, rows),
+        "K_Qy": of(SHEAR, rows.with_forces(Qz=(0, 0))),
+    }
+
+
+def _fill(member: Member, stretched: str, short: bool, others: dict[str, Column], is_biaxial: bool, has_lateral_shear: bool,
+          sheet: Sheet) -> None:
+    stirrups, faces, is_round = member.element.stirrups, _faces(member), isinstance(member.section, Circle)
+    assert stirrups and member.section
+    sheet.note("stirrups_taken_as_closed")
+    if member.section.shape != "rectangle":
+        sheet.note("inscribed_square" if is_round else "web_alone")
+    offer_concrete(sheet, member, short=short)
+    cite_options(sheet, member.element.torsion, "method")
+    sheet.give(b=faces["bottom"][0], h=faces["bottom"][1], Asw1=circle_area(stirrups.smallest or 0), sw=stirrups.spacing,
+               Rsw=stirrups.strength(member.edition).value)
+    for name, column in others.items():
+        sheet.cite(name, column, sheet.text(f"source_of_{name}"))
+        sheet.refuse("other_check_has_no_result", where=np.isnan(sheet[name]))
+    sheet.run(torsion.strut_capacity)
+    sheet.run(torsion.with_shear, T0="T_max", K_Q="K_b")
+    sheet.run(torsion.leg_force)
+    if is_biaxial or has_lateral_shear:
+        sheet.note("every_face_interacts")
+    for face, (width, depth, bars) in faces.items():
+        assert bars
+        with sheet.part(sheet.text(f"{face}_face"), face) as part:
+            part.give(Z1=width, Z2=depth, As1=bars.area, Rs=member.strength(bars.steel, "Rs"))
+            part.run(torsion.face_capacity)
+            if face == stretched or (face == "side" and is_biaxial):
+                part.run(torsion.with_bending)
+            elif face != "side":
+                part.run(torsion.alone)
+            if face == "side" or has_lateral_shear:
+                part.run(torsion.with_shear, K_Q="K_Q" if face == "side" else "K_Qy")
+
+
+TORSION = Check("torsion", "8.1.36", "torsion", _trials)

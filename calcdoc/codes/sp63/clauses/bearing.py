@@ -1,0 +1,47 @@
+"""Local compression (8.1.43 to 8.1.45)."""
+
+from math import sqrt
+
+from calcdoc.codes.sp63.standard import SP63
+from calcdoc.formula.vocabulary import Area, Force, Length, Ratio, Stress, because, check, eq, note
+
+
+@SP63.clause("8.1.44")
+def design_area(a1: Length, a2: Length, c1: Length, c2: Length) -> Area:
+    note("design_area_restored")
+    A_b_max = (a1 + 2 * min(a2, c1)) * (a2 + 2 * min(a1, c2))
+    return A_b_max
+
+
+@SP63.clause("8.1.44")
+def bearing_strength(a1: Length, a2: Length, A_b_max: Area, Rb: Stress, uniform: bool) -> tuple[Area, Stress, Ratio]:
+    A_b_loc = a1 * a2
+    phi_b = eq("8.82", min(max(0.8 * sqrt(A_b_max / A_b_loc), 1), 2.5))
+    R_b_loc = eq("8.81", phi_b * Rb)
+    if uniform:
+        because("load_is_even")
+        psi = 1.0
+    else:
+        because("load_is_uneven")
+        psi = 0.75
+    return A_b_loc, R_b_loc, psi
+
+
+@SP63.clause("8.1.44")
+def without_meshes(F: Force, psi: Ratio, R_b_loc: Stress, A_b_loc: Area) -> bool:
+    N_ult = eq("8.80", psi * R_b_loc * A_b_loc)
+    return check(F <= N_ult, "8.80")
+
+
+@SP63.clause("8.1.45")
+def with_meshes(F: Force, psi: Ratio, R_b_loc: Stress, A_b_loc: Area, A_b_max: Area, A_ef: Area, mu_xy: Ratio,
+                Rs_xy: Stress, a1: Length, a2: Length, lx: Length, ly: Length) -> bool:
+    note("meshes_must_cover")
+    if lx < a1 or ly < a2:
+        because("meshes_too_small")
+        return without_meshes(F, psi, R_b_loc, A_b_loc)
+    phi_s_xy = eq("8.85", sqrt(min(A_ef, A_b_max) / A_b_loc))
+    R_bs_loc = eq("8.84", R_b_loc + 2 * phi_s_xy * Rs_xy * mu_xy)
+    note("at_most_double")
+    N_ult = eq("8.83", psi * min(R_bs_loc, 2 * R_b_loc) * A_b_loc)
+    return check(F <= N_ult, "8.83")

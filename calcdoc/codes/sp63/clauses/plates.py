@@ -1,0 +1,196 @@
+"""Plane elements of slabs and walls (8.1.53 to 8.1.58). Capacities are found on a strip of width b."""
+
+from math import sqrt
+
+from calcdoc.codes.sp63.clauses.compression import critical_force, moment_about_bars
+from calcdoc.codes.sp63.standard import SP63
+from calcdoc.formula.vocabulary import (
+    Area,
+    Force,
+    Inertia,
+    Length,
+    LineLoad,
+    Moment,
+    Ratio,
+    Stress,
+    UnitMoment,
+    because,
+    check,
+    eq,
+    equal,
+    greatest_of,
+    has,
+    note,
+    part,
+    per,
+    require,
+    solve,
+)
+
+
+@SP63.clause("8.1.54")
+def moment_at_the_top(m_x: UnitMoment) -> UnitMoment:
+    m_top = -m_x
+    return m_top
+
+
+@SP63.clause("8.1.54")
+def unit_capacity(M_ult: Moment, M_crc: Moment, b: Length) -> UnitMoment:
+    if M_ult < M_crc:
+        because("fails_as_it_cracks")
+        note("fifteen_per_cent")
+        m_ult = per("8.1.3", M_ult / (1.15 * b))
+    else:
+        m_ult = M_ult / b
+    return m_ult
+
+
+@SP63.clause("8.1.58")
+def strip_force(n_x: LineLoad, b: Length) -> Force:
+    N = n_x * b
+    return N
+
+
+@SP63.clause("8.1.58")
+def capacity_in_tension(N: Force, Rb: Stress, b: Length, h: Length, h0: Length, x_R: Length, Rs: Stress, As: Area,
+                        a: Length, Rsc: Stress, As_c: Area, a_c: Length) -> Moment:
+    """The moment about the mid-plane at which 8.1.19 is just met."""
+    def counting(As_c: Area) -> Moment:
+        x = eq("8.25", min((Rs * As - Rsc * As_c + N) / (Rb * b), x_R))
+        if x > 0:
+            M_ult = Rb * b * x * (h0 - 0.5 * x) + Rsc * As_c * (h0 - a_c) - N * (h / 2 - a)
+        else:
+            M_ult = Rs * As * (h0 - a_c) + N * (h / 2 - a_c)
+        return M_ult
+
+    if has(As_c):
+        M_ult = greatest_of(with_compression_bars=counting(As_c), without_compression_bars=counting(0))
+    else:
+        M_ult = counting(As_c)
+    require(M_ult > 0, "no_moment_left")
+    return M_ult
+
+
+@SP63.clause("8.1.58")
+def capacity_in_compression(N: Force, Rb: Stress, b: Length, h: Length, h0: Length, xi_R: Ratio, Rs: Stress, As: Area,
+                            Rsc: Stress, As_c: Area, a_c: Length, Eb: Stress, I: Inertia, Es: Stress, Is: Inertia,
+                            l0: Length, ea: Length, ea_added: Length) -> Moment:
+    """The moment about the mid-plane at which 8.1.14 is just met. With no `l0` the strip's deflection is left out."""
+    M_s_ult = moment_about_bars(N, Rb, b, h, h0, xi_R, Rs, As, Rsc, As_c, a_c)
+    e_max = M_s_ult / N - (h0 - a_c) / 2
+
+    def magnified(e0: Length) -> float:
+        N_cr = critical_force(e0, h, 2, Eb, I, Es, Is, l0)
+        return equal(e0, e_max * (1 - N / N_cr))
+
+    require(e_max > ea, "no_moment_left")
+    if has(l0):
+        e0 = solve(magnified, ea, e_max, otherwise=0)
+    else:
+        e0 = e_max
+    require(e0 > ea, "no_moment_left")
+    M_ult = N * (e0 - ea_added)
+    return M_ult
+
+
+@SP63.clause("8.1.54")
+def cone(r_x: Ratio, r_y: Ratio, r_xy: Ratio) -> Ratio:
+    """(8.100) to (8.102), or (8.110) to (8.112), as one ratio."""
+    note("three_conditions_as_one")
+    k_cone = (r_x + r_y) / 2 + sqrt((r_x - r_y)**2 / 4 + r_xy**2)
+    return k_cone
+
+
+@SP63.clause("8.1.54")
+def slab_moments(m_x: UnitMoment, m_y: UnitMoment, m_xy: UnitMoment, m_x_ult: UnitMoment, m_y_ult: UnitMoment,
+                 Rb: Stress, b: Length, h: Length, Rs_x: Stress, As_x: Area, h0_x: Length, Rs_y: Stress, As_y: Area,
+                 h0_y: Length) -> bool:
+    k_cone = cone(m_x / m_x_ult, m_y / m_y_ult, abs(m_xy) / sqrt(m_x_ult * m_y_ult))
+    m_xy_ult = eq("8.104", min(0.1 * Rb * h**2, 0.5 * (Rs_x * As_x + Rs_y * As_y) / b * (h0_x + h0_y) / 2))
+    k_m = max(k_cone, abs(m_xy) / m_xy_ult)
+    return check(k_m <= 1, "8.100", text="plate_moments")
+
+
+@SP63.clause("8.1.55")
+def stirrups_in_strip(Rsw: Stress, Asw: Area, sw: Length) -> LineLoad:
+    q_sw = eq("8.59", Rsw * Asw / sw)
+    return q_sw
+
+
+@SP63.clause("8.1.55")
+def unit_shear_capacity(Rbt: Stress, b: Length, h0: Length, q_sw: LineLoad) -> LineLoad:
+    if has(q_sw) and q_sw >= 0.25 * Rbt * b:
+        q_ult = eq("8.107", 0.5 * Rbt * h0 + q_sw * h0 / b)
+    else:
+        q_ult = eq("8.108", 0.5 * Rbt * h0)
+    return q_ult
+
+
+@SP63.clause("8.1.55")
+def slab_shear(q_x: LineLoad, q_y: LineLoad, q_x_ult: LineLoad, q_y_ult: LineLoad) -> bool:
+    k_q = abs(q_x) / q_x_ult + abs(q_y) / q_y_ult
+    return check(k_q <= 1, "8.106", text="plate_shear")
+
+
+@SP63.clause("8.1.57")
+def wall_critical_force(ea: Length, h: Length, Eb: Stress, I: Inertia, Es: Stress, Is: Inertia, l0: Length) -> Force:
+    return critical_force(ea, h, 2, Eb, I, Es, Is, l0)
+
+
+@SP63.clause("8.1.57")
+def centred_capacity(N0: Force, N_cr: Force, ea: Length, Rb: Stress, b: Length, h: Length, h0: Length, xi_R: Ratio,
+                     Rs: Stress, As: Area, Rsc: Stress, As_c: Area, a_c: Length) -> Force:
+    """The force at which 8.1.14 is just met with the accidental eccentricity alone."""
+    def slender(N_ult: Force) -> float:
+        M_ult = moment_about_bars(N_ult, Rb, b, h, h0, xi_R, Rs, As, Rsc, As_c, a_c)
+        return equal(N_ult * ea, (M_ult - N_ult * (h0 - a_c) / 2) * (1 - N_ult / N_cr))
+
+    def stocky(N_ult: Force) -> float:
+        M_ult = moment_about_bars(N_ult, Rb, b, h, h0, xi_R, Rs, As, Rsc, As_c, a_c)
+        return equal(N_ult * (ea + (h0 - a_c) / 2), M_ult)
+
+    if has(N_cr):
+        N_ult = solve(slender, 0, min(N0, N_cr), otherwise=N0)
+    else:
+        N_ult = solve(stocky, 0, N0, otherwise=N0)
+    return N_ult
+
+
+@SP63.clause("8.1.57")
+def weaker_face(N_ult: Force, N_ult_c: Force, b: Length) -> LineLoad:
+    if has(N_ult_c):
+        n_ult = min(N_ult, N_ult_c) / b
+    else:
+        n_ult = N_ult / b
+    return n_ult
+
+
+@SP63.clause("8.1.57")
+def unit_tension(Rs: Stress, As: Area, Rs_c: Stress, As_c: Area, b: Length, N_crc: Force) -> tuple[LineLoad, LineLoad]:
+    n_s = eq("8.19", (Rs * As + Rs_c * As_c) / b)
+    if n_s < N_crc / b:
+        because("fails_as_it_cracks")
+        note("fifteen_per_cent")
+        t_ult = per("8.1.3", n_s / 1.15)
+    else:
+        t_ult = n_s
+    return n_s, t_ult
+
+
+@SP63.clause("8.1.57")
+def wall(n_x: LineLoad, n_y: LineLoad, n_xy: LineLoad, n_x_ult: LineLoad, n_y_ult: LineLoad, t_x_ult: LineLoad,
+         t_y_ult: LineLoad, n_s_x: LineLoad, n_s_y: LineLoad, Rb: Stress, h: Length) -> None:
+    note("both_signs")
+    k_c = part("in_compression", "c", cone(n_x / n_x_ult, n_y / n_y_ult, abs(n_xy) / sqrt(n_x_ult * n_y_ult)))
+    k_t = part("in_tension", "t", cone(-n_x / t_x_ult, -n_y / t_y_ult, abs(n_xy) / sqrt(t_x_ult * t_y_ult)))
+    check(max(k_c, k_t) <= 1, "8.110")
+    n_xy_ult = eq("8.114", min(0.3 * Rb * h, 0.5 * (n_s_x + n_s_y)))
+    check(abs(n_xy) <= n_xy_ult, "8.113")
+
+
+@SP63.clause("8.1.59")
+def strip_forces(m_x: UnitMoment, m_xy: UnitMoment, n_x: LineLoad, n_xy: LineLoad, b: Length) -> tuple[Moment, Force]:
+    note("twist_added")
+    M = max(m_x + abs(m_xy), 0) * b
+    N = (n_x - abs(n_xy)) * b
+    return M, N

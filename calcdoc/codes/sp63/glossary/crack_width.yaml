@@ -1,0 +1,46 @@
+symbols:
+  phi_2: {ru: "Коэффициент профиля арматуры", en: "Factor for the bars' profile"}
+  phi_3: {ru: "Коэффициент характера нагружения", en: "Factor for the kind of loading"}
+  x_t: {unit: mm, ru: "Высота растянутой зоны", en: "Depth of the tension zone"}
+  Abt: {unit: mm2, ru: "Площадь растянутого бетона", en: "Area of the stretched concrete"}
+  l_s: {unit: mm, ru: "Базовое расстояние между трещинами", en: "Basic spacing of cracks"}
+  a_crc_long: {form: "a_crc,1", unit: mm, ru: "Ширина продолжительного раскрытия трещин", en: "Long-term width of cracks"}
+  a_crc_2: {unit: mm, ru: "Ширина от непродолжительного действия всех нагрузок", en: "Width under all loads acting briefly"}
+  a_crc_3: {unit: mm, ru: "Ширина от непродолжительного действия постоянных и длительных нагрузок", en: "Width under the long-term loads acting briefly"}
+  a_crc_short: {form: "a_crc", unit: mm, ru: "Ширина непродолжительного раскрытия трещин", en: "Short-term width of cracks"}
+  a_crc_ult_long: {form: "a_crc,ult,l", unit: mm, ru: "Предельная ширина продолжительного раскрытия", en: "Limit of the long-term width"}
+  a_crc_ult_short: {form: "a_crc,ult", unit: mm, ru: "Предельная ширина непродолжительного раскрытия", en: "Limit of the short-term width"}
+
+texts:
+  crack_width: {ru: "Ширина раскрытия нормальных трещин", en: "Width of normal cracks"}
+  tension_zone_restored:
+    kind: restored
+    ru: "Высота растянутой зоны и её нижняя граница 2·$a$ восстановлены: в тексте п. 8.2.17 читается только 0,5·$h$."
+    en: "The tension zone's depth and its lower bound of 2·$a$ are restored: only 0.5·$h$ is legible in 8.2.17."
+  greatest_spacing:
+    kind: choice
+    ru: "Для этого сечения или направления изгиба принято наибольшее расстояние между трещинами, допускаемое п. 8.2.17."
+    en: "For this section or direction of bending the greatest spacing that 8.2.17 allows is taken."
+  member_in_tension: {ru: "элемент растянут", en: "the member is in tension"}
+  long_term_opening: {ru: "продолжительное раскрытие", en: "long-term opening"}
+  short_term_opening: {ru: "непродолжительное раскрытие", en: "short-term opening"}
+  bars_stay_elastic: {ru: "напряжение в арматуре", en: "stress in the bars"}
+  within_any_limit:
+    ru: "трещин нет, поэтому соблюдается и самое строгое ограничение п. 8.2.6"
+    en: "with no cracks, even the strictest limit of 8.2.6 is met"
+  width_at_corner:
+    kind: choice
+    ru: "Для этого сечения или двух моментов ширина найдена у наиболее растянутого стержня, по упругому сечению с трещиной и всеми стержнями."
+    en: "For this section, or for two moments, the width is found at the most stretched bar, from the cracked elastic section with all its bars."
+  smooth_bars: {ru: "гладкая арматура", en: "smooth bars"}
+  ribbed_bars: {ru: "арматура периодического профиля или канатная", en: "ribbed bars or strands"}
+  diameter_unknown:
+    ru: "не задан диаметр растянутой арматуры (ключ d)"
+    en: "the tension bars' diameter is not stated (the key d)"
+  limit_not_tabulated:
+    ru: "п. 8.2.6 не даёт предельной ширины для этого класса арматуры; задайте ключ {key}"
+    en: "8.2.6 gives no limit for this class of steel; state {key}"
+  durability_limit: {ru: "п. 8.2.6, по сохранности арматуры", en: "clause 8.2.6, to protect the steel"}
+  permeability_limit:
+    ru: "п. 8.2.6, по сохранности арматуры и по проницаемости"
+    en: "clause 8.2.6, to protect the steel and limit permeability"

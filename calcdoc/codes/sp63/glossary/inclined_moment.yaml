@@ -1,0 +1,32 @@
+symbols:
+  l_s: {unit: mm, ru: "Расстояние от конца стержней до начала наклонного сечения", en: "From the bars' end to the start of the inclined section"}
+  M_s: {unit: kN*m, ru: "Момент, воспринимаемый продольной арматурой", en: "Moment carried by the longitudinal bars"}
+  M_sw: {unit: kN*m, ru: "Момент, воспринимаемый поперечной арматурой", en: "Moment carried by the stirrups"}
+  M_0: {unit: kN*m, ru: "Исходный момент", en: "Moment to start from"}
+  M_C: {unit: kN*m, ru: "Момент в конце наклонного сечения", en: "Moment at the end of the inclined section"}
+  k_M: {ru: "Отношение момента к предельному", en: "Moment over capacity"}
+  x0: {unit: mm, ru: "Расстояние от оси опоры до начала сечения", en: "From the support's axis to the section's start"}
+  q: {unit: kN/m, ru: "Равномерная нагрузка", en: "Distributed load"}
+  C: {unit: mm, ru: "Проекция наиболее опасного наклонного сечения", en: "Projection of the most critical inclined section"}
+
+texts:
+  inclined_moment:
+    ru: "Прочность наклонного сечения на действие момента"
+    en: "Strength of an inclined section under a moment"
+  tension_adds_moment:
+    kind: choice
+    ru: "Момент растягивающей силы относительно сжатой зоны добавлен к изгибающему; сжимающая сила не учитывается."
+    en: "The tensile force's moment about the compression zone is added; a compressive force is not counted."
+  moment_at_far_end:
+    ru: "Момент задан в дальнем конце наклонного сечения с проекцией 2·$h_0$."
+    en: "The moment is that at the far end of an inclined section whose projection is 2·$h_0$."
+  moment_from_support:
+    kind: restored
+    ru: "Усилия заданы по оси опоры; момент в конце сечения найден из равновесия."
+    en: "The forces are those at the support's axis; the moment at the section's end follows from equilibrium."
+  needs_a_web:
+    ru: "проверка дана для прямоугольного, таврового и двутаврового сечений"
+    en: "the check is for a rectangle, tee or I"
+  anchorage_unknown:
+    ru: "усилие в арматуре не определено; задайте inclined_moment.Ns, или l_s при известном диаметре стержней"
+    en: "the force in the bars is unknown; state inclined_moment.Ns, or l_s with bars of a known diameter"

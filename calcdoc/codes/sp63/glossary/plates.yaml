@@ -1,0 +1,83 @@
+symbols:
+  m_top: {unit: kN*m/m, ru: "Момент, растягивающий верхнюю грань", en: "Moment that stretches the top face"}
+  m_x_top: {unit: kN*m/m, ru: "Момент по оси x, растягивающий верхнюю грань", en: "Moment along x that stretches the top face"}
+  m_y_top: {unit: kN*m/m, ru: "Момент по оси y, растягивающий верхнюю грань", en: "Moment along y that stretches the top face"}
+  m_ult: {unit: kN*m/m, ru: "Предельный момент на единицу ширины", en: "Moment capacity per unit width"}
+  m_x_ult: {unit: kN*m/m, ru: "Предельный момент по оси x на единицу ширины", en: "Moment capacity along x per unit width"}
+  m_y_ult: {unit: kN*m/m, ru: "Предельный момент по оси y на единицу ширины", en: "Moment capacity along y per unit width"}
+  m_xy_ult: {unit: kN*m/m, ru: "Предельный крутящий момент на единицу ширины", en: "Twisting capacity per unit width"}
+  N_n: {form: "N", unit: kN, ru: "Продольная сила в полосе", en: "Axial force in the strip"}
+  M_s_ult: {unit: kN*m, ru: "Предельный момент относительно растянутой арматуры", en: "Moment capacity about the tension bars"}
+  e_max: {unit: mm, ru: "Предельный эксцентриситет с учётом прогиба", en: "Greatest eccentricity, with the deflection"}
+  ea_added: {unit: mm, ru: "Случайный эксцентриситет, добавляемый к заданному", en: "Accidental eccentricity that adds to the load's"}
+  phi_l: {ru: "Коэффициент длительности действия нагрузки", en: "Factor for the load's duration"}
+  r_x: {ru: "Относительное усилие по оси x", en: "Relative force along x"}
+  r_y: {ru: "Относительное усилие по оси y", en: "Relative force along y"}
+  r_xy: {ru: "Относительное сдвигающее или крутящее усилие", en: "Relative shear or twist"}
+  k_cone: {form: "k", ru: "Отношение усилий к предельным", en: "Forces over capacity"}
+  k_m: {ru: "Коэффициент использования по моментам", en: "Utilization by the moments"}
+  k_q: {ru: "Коэффициент использования по поперечным силам", en: "Utilization by the shears"}
+  k_c: {form: "k_c", ru: "Коэффициент использования при сжатии", en: "Utilization in compression"}
+  k_t: {ru: "Коэффициент использования при растяжении", en: "Utilization in tension"}
+  Rs_x: {unit: MPa, ru: "Сопротивление арматуры по оси x", en: "Strength of the bars along x"}
+  Rs_y: {unit: MPa, ru: "Сопротивление арматуры по оси y", en: "Strength of the bars along y"}
+  As_x: {unit: mm2, ru: "Площадь арматуры по оси x", en: "Area of the bars along x"}
+  As_y: {unit: mm2, ru: "Площадь арматуры по оси y", en: "Area of the bars along y"}
+  h0_x: {unit: mm, ru: "Рабочая высота по оси x", en: "Effective depth along x"}
+  h0_y: {unit: mm, ru: "Рабочая высота по оси y", en: "Effective depth along y"}
+  q_ult: {unit: kN/m, ru: "Предельная поперечная сила на единицу ширины", en: "Shear capacity per unit width"}
+  q_x_ult: {unit: kN/m, ru: "Предельная поперечная сила по оси x", en: "Shear capacity along x"}
+  q_y_ult: {unit: kN/m, ru: "Предельная поперечная сила по оси y", en: "Shear capacity along y"}
+  n_ult: {unit: kN/m, ru: "Предельная сжимающая сила на единицу ширины", en: "Compressive capacity per unit width"}
+  n_x_ult: {unit: kN/m, ru: "Предельная сжимающая сила по оси x", en: "Compressive capacity along x"}
+  n_y_ult: {unit: kN/m, ru: "Предельная сжимающая сила по оси y", en: "Compressive capacity along y"}
+  n_xy_ult: {unit: kN/m, ru: "Предельная сдвигающая сила", en: "In-plane shear capacity"}
+  n_s: {unit: kN/m, ru: "Усилие в арматуре обеих граней", en: "Force in the bars of both faces"}
+  n_s_x: {unit: kN/m, ru: "Усилие в арматуре обеих граней по оси x", en: "Force in the bars of both faces along x"}
+  n_s_y: {unit: kN/m, ru: "Усилие в арматуре обеих граней по оси y", en: "Force in the bars of both faces along y"}
+  t_ult: {unit: kN/m, ru: "Предельная растягивающая сила на единицу ширины", en: "Tensile capacity per unit width"}
+  t_x_ult: {unit: kN/m, ru: "Предельная растягивающая сила по оси x", en: "Tensile capacity along x"}
+  t_y_ult: {unit: kN/m, ru: "Предельная растягивающая сила по оси y", en: "Tensile capacity along y"}
+
+texts:
+  slab: {ru: "Прочность плоского элемента плиты", en: "Strength of a plane element of a slab"}
+  wall: {ru: "Прочность плоского элемента стены", en: "Strength of a plane element of a wall"}
+  no_moment_left: {ru: "продольная сила исчерпывает прочность полосы", en: "the axial force uses up the strip's strength"}
+  three_conditions_as_one:
+    ru: "Три условия прочности плоского элемента записаны как одно отношение."
+    en: "The plane element's three conditions are written as one ratio."
+  plate_moments: {ru: "изгибающие и крутящий моменты", en: "bending and twisting moments"}
+  plate_shear: {ru: "поперечные силы", en: "shear forces"}
+  both_signs:
+    kind: choice
+    ru: "Нормы не оговаривают знаки усилий; условие проверено отдельно для сжатия и растяжения. Сжатие найдено со случайным эксцентриситетом, $φ_l$ = 2 и прогибом только по оси x."
+    en: "The standard does not treat the signs, so its condition is applied to compression and to tension in turn. Compression takes the accidental eccentricity, $φ_l$ = 2, and deflection along x only."
+  in_compression: {ru: "сжатие", en: "compression"}
+  in_tension: {ru: "растяжение", en: "tension"}
+  twist_added:
+    kind: choice
+    ru: "Крутящий момент добавлен к изгибающему, а сдвигающая сила – к растягивающей."
+    en: "The twisting moment is added to the bending one, and the in-plane shear to the tension."
+  bottom_of_plate: {ru: "Проверяется нижняя грань.", en: "The bottom face is checked."}
+  top_of_plate: {ru: "Проверяется верхняя грань.", en: "The top face is checked."}
+  along_x: {ru: "полоса по оси x", en: "the strip along x"}
+  along_y: {ru: "полоса по оси y", en: "the strip along y"}
+  along_x_c: {ru: "полоса по оси x, менее сжата верхняя грань", en: "the strip along x, with its top face less compressed"}
+  along_y_c: {ru: "полоса по оси y, менее сжата верхняя грань", en: "the strip along y, with its top face less compressed"}
+  capacity_under_axial_force:
+    kind: restored
+    ru: "Предельный момент найден при действующей продольной силе, по пп. 8.1.14 и 8.1.19; прогиб учтён только по оси x, с $φ_l$ = 2."
+    en: "The moment capacity is found under the axial force, by 8.1.14 and 8.1.19; deflection counts along x only, with $φ_l$ = 2."
+  shear_without_axial_factor:
+    kind: choice
+    ru: "Формулы п. 8.1.55 не учитывают влияния продольных сил на поперечные."
+    en: "The formulas of 8.1.55 take no account of axial forces in shear."
+  layer_missing:
+    ru: "усилия растягивают грань, у которой не задан слой {key}"
+    en: "the forces stretch a face that lacks the layer {key}"
+  shear_layer_missing:
+    ru: "у растянутой грани нет арматуры по оси {axis}, рабочая высота не определена"
+    en: "the stretched face has no bars along {axis}, so there is no effective depth"
+  needs_four_layers:
+    ru: "усилия в плоскости проверяются на прямоугольной полосе со слоями bottom, top, bottom_y и top_y"
+    en: "in-plane forces are checked on a rectangular strip with the layers bottom, top, bottom_y and top_y"

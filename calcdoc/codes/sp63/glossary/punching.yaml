@@ -1,0 +1,90 @@
+symbols:
+  h0: {unit: mm, ru: "Средняя рабочая высота плиты", en: "Mean effective depth of the slab"}
+  sw: {unit: mm, ru: "Шаг поперечной арматуры вдоль контура", en: "Pitch of the transverse bars along the contour"}
+  Asw: {unit: mm2, ru: "Площадь поперечной арматуры на один шаг", en: "Area of the transverse bars in one pitch"}
+  d_con: {unit: mm, ru: "Диаметр контура", en: "Diameter of the contour"}
+  u: {unit: mm, ru: "Периметр контура", en: "Perimeter of the contour"}
+  L: {unit: mm, ru: "Длина участка", en: "Length of a piece"}
+  L_y: {unit: mm, ru: "Проекция участка на ось y", en: "A piece's projection on y"}
+  L_z: {unit: mm, ru: "Проекция участка на ось z", en: "A piece's projection on z"}
+  y0: {unit: mm, ru: "Координата центра тяжести контура по оси y", en: "The contour's centroid along y"}
+  z0: {unit: mm, ru: "Координата центра тяжести контура по оси z", en: "The contour's centroid along z"}
+  y_max: {unit: mm, ru: "Наибольшее удаление от центра тяжести по оси y", en: "Greatest distance from the centroid along y"}
+  z_max: {unit: mm, ru: "Наибольшее удаление от центра тяжести по оси z", en: "Greatest distance from the centroid along z"}
+  I_y: {unit: mm3, ru: "Момент инерции контура для $M_y$", en: "Second moment of the contour for $M_y$"}
+  I_z: {unit: mm3, ru: "Момент инерции контура для $M_z$", en: "Second moment of the contour for $M_z$"}
+  W_by: {unit: mm2, ru: "Момент сопротивления контура для $M_y$", en: "Modulus of the contour for $M_y$"}
+  W_bz: {unit: mm2, ru: "Момент сопротивления контура для $M_z$", en: "Modulus of the contour for $M_z$"}
+  u_sw: {unit: mm, ru: "Длина контура с поперечной арматурой", en: "Length of the contour that has bars"}
+  W_swy: {unit: mm2, ru: "Её момент сопротивления для $M_y$", en: "Its modulus for $M_y$"}
+  W_swz: {unit: mm2, ru: "Её момент сопротивления для $M_z$", en: "Its modulus for $M_z$"}
+  F_b_ult: {unit: kN, ru: "Сила, воспринимаемая бетоном", en: "Force carried by the concrete"}
+  M_by_ult: {unit: kN*m, ru: "Момент $M_y$, воспринимаемый бетоном", en: "Moment $M_y$ carried by the concrete"}
+  M_bz_ult: {unit: kN*m, ru: "Момент $M_z$, воспринимаемый бетоном", en: "Moment $M_z$ carried by the concrete"}
+  F_sw_ult: {unit: kN, ru: "Сила, воспринимаемая поперечной арматурой", en: "Force carried by the transverse bars"}
+  M_swy_ult: {form: "M_swy,ult", unit: kN*m, ru: "Момент $M_y$, воспринимаемый поперечной арматурой", en: "Moment $M_y$ carried by the transverse bars"}
+  M_swz_ult: {form: "M_swz,ult", unit: kN*m, ru: "Момент $M_z$, воспринимаемый поперечной арматурой", en: "Moment $M_z$ carried by the transverse bars"}
+  My_d: {unit: kN*m, ru: "Момент $M_y$ относительно центра тяжести контура", en: "Moment $M_y$ about the contour's centroid"}
+  Mz_d: {unit: kN*m, ru: "Момент $M_z$ относительно центра тяжести контура", en: "Moment $M_z$ about the contour's centroid"}
+  k_F: {ru: "Доля силы", en: "The force's share"}
+  k_M: {ru: "Доля моментов", en: "The moments' share"}
+  k_uncapped: {form: "k_sum", ru: "Сумма долей без ограничения", en: "Sum of the shares without the cap"}
+  moment_cap: {form: "κ", ru: "Наибольшее отношение доли моментов к доле силы", en: "Greatest ratio of the moments' share to the force's"}
+
+texts:
+  punching: {ru: "Прочность на продавливание", en: "Strength in punching"}
+  bars_too_weak: {ru: "поперечная арматура не учитывается", en: "the transverse bars do not count"}
+  half_the_moment:
+    kind: restored
+    ru: "На продавливание учтена половина узлового момента и эксцентриситет силы относительно контура (восстановлено по СП 52-110)."
+    en: "Half the joint's moment counts in punching, with the force's eccentricity about the contour (restored from SP 52-110)."
+  moments_capped: {ru: "доля моментов ограничивается", en: "the moments' share is capped"}
+  rest_goes_through_bending:
+    kind: warning
+    ru: "Часть узлового момента сверх ограничения должна быть воспринята изгибом плиты."
+    en: "The part of the joint's moment above the cap must be carried by the slab in bending."
+  cap_of_2018:
+    ru: "для редакции 2018 года, по неофициальным источникам"
+    en: "for the 2018 edition, from unofficial sources"
+  cap_of_2012:
+    ru: "по умолчанию: в тексте 2012 года значение утрачено, принято безопасное по СП 52-110"
+    en: "default: the 2012 text is lost here, and the safe value of SP 52-110 is taken"
+  loaded_area:
+    ru: "Площадь нагружения имеет габарит {cy} мм по оси y и {cz} мм по оси z."
+    en: "The loaded area measures {cy} mm along y and {cz} mm along z."
+  contours_at_an_edge:
+    kind: restored
+    ru: "У свободного края рассмотрены замкнутый и незамкнутые контуры; показан худший (восстановлено по СП 52-110)."
+    en: "Near a free edge the closed and the open contours are tried, and the worst is shown (restored from SP 52-110)."
+  closed_contour: {ru: "Контур замкнутый, на расстоянии $h_0$/2.", en: "The contour is closed, at a distance of $h_0$/2."}
+  open_contour:
+    ru: "Контур незамкнутый: его стороны доходят до свободного края."
+    en: "The contour is open: its sides run to the free edge."
+  circle_contour: {ru: "Контур круглый, на расстоянии $h_0$/2.", en: "The contour is a circle, at a distance of $h_0$/2."}
+  octagon_contour:
+    kind: restored
+    ru: "Контур – восьмиугольник через углы лучей, в $h_0$/2 за последними стержнями (восстановлено по СП 52-110)."
+    en: "The contour is the octagon through the arms' corners, $h_0$/2 past the last bars (restored from SP 52-110)."
+  cut_by_openings:
+    kind: doubtful
+    ru: "Из контура исключены участки между касательными от оси колонны к отверстиям, лежащим ближе 6·$h$ (без section принято $h$ = 1,25·$h_0$); правило взято из неофициального источника."
+    en: "The contour lacks its parts between the tangents from the column's axis to openings within 6·$h$ ($h$ = 1.25·$h_0$ without a section); the rule comes from an unofficial source."
+  outer_contour: {ru: "за границей поперечной арматуры", en: "beyond the transverse bars"}
+  outer_contour_restored:
+    kind: restored
+    ru: "Проверка контура за последним рядом стержней восстановлена по СП 52-110."
+    en: "The check of the contour past the last bars is restored from SP 52-110."
+  within_the_arms: {ru: "часть контура в пределах лучей", en: "the part of the contour within the arms"}
+  edge_needs_a_rectangle:
+    ru: "у свободного края проверяются только прямоугольная колонна и равномерная поперечная арматура"
+    en: "at a free edge only a rectangular column with evenly spread bars is checked"
+  needs_a_downward_force:
+    ru: "в строке нет положительной продавливающей силы $F$"
+    en: "the row has no positive punching force $F$"
+  no_contour_left: {ru: "отверстия перекрывают весь контур", en: "the openings take the whole contour"}
+  piece_table:
+    ru: "Участки контура (координаты середин от оси колонны)"
+    en: "Pieces of the contour (their middles, from the column's axis)"
+  length_column: {ru: "$L$, мм", en: "$L$, mm"}
+  along_y_column: {ru: "$L_y$, мм", en: "$L_y$, mm"}
+  along_z_column: {ru: "$L_z$, мм", en: "$L_z$, mm"}

@@ -1,0 +1,170 @@
+"""Keys of the checks of a detail: bearing, punching, anchorage, joints and layout rules."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from functools import partial
+
+from calcdoc.codes.sp63.inputs.reinforcement import BARS, Longitudinal, Mesh, Stirrups
+from calcdoc.codes.sp63.inputs.section_options import unused_keys
+from calcdoc.codes.sp63.standard import table
+from calcdoc.errors import Problem
+from calcdoc.project.bars import Bars, read_bars
+from calcdoc.project.nodes import Mapping
+from calcdoc.project.quantities import Quantity
+from calcdoc.project.readers import AREA, LENGTH, STRESS, Choice, Count, Flag, ListOf, Measure, Parsed
+from calcdoc.project.schema import Inputs, Record, key, rule
+from calcdoc.project.sections import COORDINATE
+
+COVERS = {row["exposure"]: float(row["cover_mm"]) for row in table("table-10.1-cover")}
+_DISTANCE = Measure("mm", "not negative")
+
+
+class LocalCompressionOptions(Inputs):
+    a1: Quantity = key(LENGTH, "A side of the loaded area.")
+    a2: Quantity = key(LENGTH, "Its other side.")
+    c1: Quantity | None = key(_DISTANCE, "Clear distance to the nearest edge, along `a1`; far, if left out.", default=None)
+    c2: Quantity | None = key(_DISTANCE, "Likewise, along `a2`.", default=None)
+    A_b_max: Quantity | None = key(AREA, "The design area, in place of `c1` and `c2`.", default=None)
+    uniform: bool = key(Flag(), "The load is spread evenly.", default="false")
+    mesh: Mesh | None = key(Record(Mesh), "Meshes under the load.", default=None)
+
+    @rule("a1", "a2", "A_b_max")
+    def design_area_holds_the_loaded_one(self) -> Iterator[Problem]:
+        if self.A_b_max:
+            yield from unused_keys(self, ("c1", "c2"), "A_b_max")
+            if self.A_b_max < self.a1 * self.a2:
+                yield self.problem("A_b_max", "A_b_max is less than the loaded area", "make it at least a1·a2")
+
+
+class PunchingBars(Stirrups):
+    spacing: Quantity = key(LENGTH, "Along the contour. The bars are those within h0/2 either side of it in one pitch.")
+    zone: Quantity = key(LENGTH, "From the column's face to the outermost bars.")
+    arm_y: Quantity | None = key(LENGTH, "Cross layout: the width, along y, of the arms that run along z.", default=None)
+    arm_z: Quantity | None = key(LENGTH, "Cross layout: the width, along z, of the other two.", default=None)
+    pitch: Quantity | None = key(LENGTH, "The pitch outwards, for `detailing`.", default=None)
+    first: Quantity | None = key(LENGTH, "From the column's face to the first bars, for `detailing`.", default=None)
+
+    @rule("arm_y", "arm_z")
+    def cross_has_four_arms(self) -> Iterator[Problem]:
+        if bool(self.arm_y) != bool(self.arm_z):
+            yield self.problem("", "a cross layout has only one of its widths", "state both `arm_y` and `arm_z`")
+
+
+class Opening(Inputs):
+    y: Quantity = key(COORDINATE, "Its centre, from the column's axis.")
+    z: Quantity = key(COORDINATE, "Likewise.")
+    by: Quantity = key(LENGTH, "Its size along y.")
+    bz: Quantity = key(LENGTH, "Its size along z.")
+
+
+class PunchingOptions(Inputs):
+    cy: Quantity | None = key(LENGTH, "The loaded area along the column's y axis.", default=None)
+    cz: Quantity | None = key(LENGTH, "Likewise, along z.", default=None)
+    d: Quantity | None = key(LENGTH, "The diameter of a round loaded area, in place of both.", default=None)
+    h0: Quantity = key(LENGTH, "The mean effective depth of the two directions.")
+    edge_y: Quantity | None = key(_DISTANCE, "From the column's face to a free edge at negative y.", default=None)
+    edge_z: Quantity | None = key(_DISTANCE, "Likewise, at negative z.", default=None)
+    moment_cap: Quantity | None = key(Measure("", least="0.5"), "The most that the moments' terms count, as a share of "
+                                      "the force's: 0.5 in 2018; 1 in 2012, whose text is lost here.", default=None)
+    reinforcement: PunchingBars | None = key(Record(PunchingBars), "Transverse bars.", default=None)
+    openings: tuple[Opening, ...] = key(ListOf(Record(Opening)), "Openings in the slab.", default=())
+
+    @property
+    def sizes(self) -> tuple[float, float]:
+        return self.cy or self.d or 0, self.cz or self.d or 0
+
+    def clearance(self, opening: Opening) -> float:
+        """From the loaded area to the opening; negative where they overlap."""
+        reach = (0, 0) if self.d else self.sizes
+        gaps = abs(opening.y) - (opening.by + reach[0]) / 2, abs(opening.z) - (opening.bz + reach[1]) / 2
+        return (max(gaps) if max(gaps) < 0 else math.hypot(*(max(gap, 0) for gap in gaps))) - (self.d or 0) / 2
+
+    @rule("cy", "cz", "d", "openings")
+    def loaded_area_is_whole(self) -> Iterator[Problem]:
+        if (bool(self.cy), bool(self.cz)) != (not self.d, not self.d):
+            yield self.problem("", "the loaded area is not stated in one way", "write `cy` and `cz`, or `d`")
+        else:
+            yield from (opening.problem("", "the opening overlaps the loaded area", "measure y and z to its centre")
+                        for opening in self.openings if self.clearance(opening) < 0)
+
+
+class BondOptions(Inputs):
+    bar: Bars = key(Parsed(partial(read_bars, single=True), "a bar as in `d20 A500`"), "The bar.")
+    stress: str = key(Choice(("tension", "compression")), "The sign of its stress.", default="tension")
+    As_ratio: Quantity = key(Measure("", most="1"), "Steel required over steel provided.", default="1")
+    reduction: Quantity = key(Measure("%", "not negative", most="30 %"), "For anchoring devices or transverse pressure.",
+                              default="0")
+    duration: str = key(Choice(("short", "long")), "Sets γb1 on Rbt. The usual design tables match `short`.", default="long")
+    length: Quantity | None = key(LENGTH, "The length provided; without it the result is for information.", default=None)
+    prestressed: bool = key(Flag(), "The bar is a tendon.", default="false")
+    eta1: Quantity | None = key(Measure("", most="3"), "Replaces the surface factor.", default=None)
+
+
+class AnchorageOptions(BondOptions):
+    free_support: bool = key(Flag(), "A free end support where concrete alone carries the shear: 5·d is enough.",
+                             default="false")
+
+
+class LapOptions(BondOptions):
+    share: Quantity = key(Measure("%", most="100 %"), "The part of the bars spliced within 1.3 lap lengths.",
+                          default="100 %")
+
+
+class DetailingOptions(Inputs):
+    type: str = key(Choice(("beam", "slab", "column", "wall")), "Decides which rules apply.")
+    exposure: str | None = key(Choice(list(COVERS)), "The row of table 10.1; without it the cover is not checked.",
+                               default=None)
+    precast: bool = key(Flag(), "The tabulated cover is 5 mm less.", default="false")
+    compression_bars: bool = key(Flag(), "A beam's strength relies on its compression bars.", default="false")
+    support_share: Quantity | None = key(Measure("%", most="100 %"), "The part of the span's bars that reaches the "
+                                         "support.", default=None)
+
+
+class EmbeddedPlateOptions(Inputs):
+    row: Bars = key(BARS, "The anchors of one row.")
+    rows: int = key(Count(2), "The number of rows.")
+    z: Quantity = key(LENGTH, "Between the outer rows.")
+    t: Quantity = key(LENGTH, "The plate's thickness.")
+    Rsq: Quantity = key(STRESS, "The plate's shear strength, by SP 16.13330.")
+    top_cast: bool = key(Flag(), "The plate lies on the top face during casting.", default="false")
+    inclined: Bars | None = key(BARS, "Inclined anchors, lapped at 15° to 30°.", default=None)
+
+
+class ShearKeyOptions(Inputs):
+    tk: Quantity = key(LENGTH, "A key's depth.")
+    hk: Quantity = key(LENGTH, "Its height.")
+    lk: Quantity = key(LENGTH, "Its length.")
+    nk: int = key(Count(), "The number of keys.")
+
+
+class CorbelOptions(Inputs):
+    l1: Quantity = key(LENGTH, "From the column's face to the outer edge of the bearing.")
+    l_sup: Quantity = key(LENGTH, "The bearing's length; 2/3 of the real one for a precast beam with no bearing plate.")
+    joint: str = key(Choice(("pinned", "rigid")), "`rigid` is a grouted frame joint, and My the beam's moment.",
+                     default="pinned")
+    Ns: Quantity | None = key(Measure("kN", "any"), "`rigid`: the force of (Ж.4), which relieves the tie.", default=None)
+
+    @rule("joint", "l1", "l_sup")
+    def keys_suit_the_corbel(self) -> Iterator[Problem]:
+        yield from unused_keys(self, ("Ns",) if self.joint == "pinned" else (), "joint: pinned")
+        if self.l_sup > self.l1:
+            yield self.problem("l_sup", "the bearing is longer than the corbel's reach", "make l_sup at most l1")
+
+
+class CompositeJointOptions(Inputs):
+    area: Quantity = key(AREA, "The joint's area.")
+    treated: bool = key(Flag(), "The surface is roughened or keyed.", default="false")
+    bars: Bars | None = key(BARS, "All the bars that cross the joint.", default=None)
+
+
+class OverturningOptions(Inputs):
+    M_hold: Quantity | None = key(Measure("kN*m"), "The restoring moment.", default=None)
+    Q_hold: Quantity | None = key(Measure("kN"), "The resistance to sliding.", default=None)
+
+
+def bars_under(options: Inputs, name: str) -> Longitudinal:
+    """A key in bar notation, as steel with a class and tabulated values."""
+    return Longitudinal(source=Mapping(options.place(name)), bars=getattr(options, name), area=None, class_=None, d=None, Rs=None, Rsc=None,
+                        Rs_ser=None, Es=None)

@@ -1,0 +1,143 @@
+"""The keys of a `code: sp63` element, and the faults that lie between them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from calcdoc.codes.sp63.inputs import detail_options as detail
+from calcdoc.codes.sp63.inputs import fit
+from calcdoc.codes.sp63.inputs import section_options as whole
+from calcdoc.codes.sp63.inputs.concrete import Concrete
+from calcdoc.codes.sp63.inputs.prestress import Prestress, TransferOptions
+from calcdoc.codes.sp63.inputs.reinforcement import Layer, Mesh, Rebar, Steel, Stirrups
+from calcdoc.errors import Problem
+from calcdoc.project.model import LoadedElement
+from calcdoc.project.readers import Choice, Flag, ListOf
+from calcdoc.project.schema import INVALID, Inputs, Record, key, rule
+from calcdoc.project.sections import SECTION, Rectangle, Section
+
+CHECK_NAMES = (
+    "prestress_losses", "transfer", "confinement", "bending", "compression", "axial", "tension", "nonlinear", "strut",
+    "shear", "inclined_moment", "torsion", "slab", "wall", "local_compression", "punching", "embedded_plate", "shear_key",
+    "corbel", "composite_joint", "overturning", "long_term", "crack_formation", "crack_width", "deflection", "anchorage",
+    "lap", "detailing",
+)
+# An element with one of these spends its rows on that check, and the checks of a section do not start by themselves.
+ROW_TAKERS = ("local_compression", "punching", "embedded_plate", "shear_key", "corbel", "composite_joint", "overturning")
+_BAR_KEYS = {"anchorage": ("bar",), "lap": ("bar",), "embedded_plate": ("row", "inclined"), "composite_joint": ("bars",)}
+
+
+def _options(kind: type[Inputs], meaning: str = "Options of the check.") -> Any:
+    return key(Record(kind), meaning, default={})
+
+
+def _asks_for(kind: type[Inputs]) -> Any:
+    return key(Record(kind), "Runs the check, with these inputs.", default=None)
+
+
+class ConcreteElement(LoadedElement):
+    edition: str = key(Choice(("2012", "2018")), "The edition of the standard.")
+    checks: tuple[str, ...] | None = key(ListOf(Choice(CHECK_NAMES), least=1),
+                                         "The checks to run; without it, every one that applies.", default=None)
+    concrete: Concrete | None = key(Record(Concrete), "A class such as `B25`, or a map. Only `overturning` does without.",
+                                    default=None)
+    section: Section | None = key(SECTION, "The cross-section; a plate is a rectangular strip.", default=None)
+    rebar: Rebar | None = key(Record(Rebar), "Longitudinal bars; without them the concrete is plain.", default=None)
+    stirrups: Stirrups | None = key(Record(Stirrups), "Transverse bars.", default=None)
+    prestress: Prestress | None = key(Record(Prestress), "Tendons and their losses.", default=None)
+    cracks_allowed: bool = key(Flag(), "If false, crack formation is a limit, checked on the ULS rows.", default="true")
+    member: whole.MemberOptions = _options(whole.MemberOptions, "The member as a whole.")
+    bending: whole.BendingOptions = _options(whole.BendingOptions)
+    axial: whole.AxialOptions = _options(whole.AxialOptions)
+    nonlinear: whole.NonlinearOptions = _options(whole.NonlinearOptions, "Runs the check on every row, with these options.")
+    shear: whole.ShearOptions = _options(whole.ShearOptions)
+    torsion: whole.TorsionOptions = _options(whole.TorsionOptions)
+    crack_formation: whole.CrackFormationOptions = _options(whole.CrackFormationOptions)
+    crack_width: whole.CrackWidthOptions = _options(whole.CrackWidthOptions)
+    deflection: whole.DeflectionOptions = _options(whole.DeflectionOptions, "Runs the check, with these inputs.")
+    transfer: TransferOptions = _options(TransferOptions)
+    inclined_moment: whole.InclinedMomentOptions | None = _asks_for(whole.InclinedMomentOptions)
+    local_compression: detail.LocalCompressionOptions | None = _asks_for(detail.LocalCompressionOptions)
+    punching: detail.PunchingOptions | None = _asks_for(detail.PunchingOptions)
+    anchorage: detail.AnchorageOptions | None = _asks_for(detail.AnchorageOptions)
+    lap: detail.LapOptions | None = _asks_for(detail.LapOptions)
+    detailing: detail.DetailingOptions | None = _asks_for(detail.DetailingOptions)
+    embedded_plate: detail.EmbeddedPlateOptions | None = _asks_for(detail.EmbeddedPlateOptions)
+    shear_key: detail.ShearKeyOptions | None = _asks_for(detail.ShearKeyOptions)
+    corbel: detail.CorbelOptions | None = _asks_for(detail.CorbelOptions)
+    composite_joint: detail.CompositeJointOptions | None = _asks_for(detail.CompositeJointOptions)
+    confinement: Mesh | None = _asks_for(Mesh)
+    overturning: detail.OverturningOptions | None = _asks_for(detail.OverturningOptions)
+
+    def layers(self) -> dict[str, Layer]:
+        return self.rebar.layers() if self.rebar else {}
+
+    def steels(self) -> Iterator[Steel]:
+        """All the bars that are soundly typed, wherever they stand."""
+        def sound(name: str) -> Any:
+            return None if getattr(self, name) is INVALID else getattr(self, name)
+
+        rebar, prestress, bearing, punching = map(sound, ("rebar", "prestress", "local_compression", "punching"))
+        yield from (*rebar.layers().values(), *rebar.points) if rebar else ()
+        yield from prestress.layers().values() if prestress else ()
+        yield from filter(None, (sound("stirrups"), sound("confinement"), bearing and bearing.mesh,
+                                 punching and punching.reinforcement))
+        for owner, names in _BAR_KEYS.items():
+            yield from (detail.bars_under(sound(owner), name) for name in names if getattr(sound(owner), name, None))
+
+    @rule("concrete", "section")
+    def has_what_its_checks_need(self) -> Iterator[Problem]:
+        if not self.concrete and not self.stated("overturning"):
+            yield self.problem("", "the key 'concrete' is missing", "add it, as in `concrete: B25`")
+        needs_none = (*ROW_TAKERS, "anchorage", "lap", "confinement")
+        if not self.section and (any(map(self.stated, ("rebar", "prestress", "corbel")))
+                                 or not any(map(self.stated, needs_none))):
+            yield self.problem("", "the key 'section' is missing", "add it, as in `section: {shape: rectangle, b, h}`")
+
+    @rule("edition")
+    def bars_are_of_known_classes(self) -> Iterator[Problem]:
+        for steel in self.steels():
+            yield from steel.class_problems(self.edition)
+
+    @rule()
+    def counted_bars_have_no_pitch(self) -> Iterator[Problem]:
+        for steel in self.steels():
+            is_across_a_section = isinstance(steel, Layer) or steel is self.stirrups
+            if not is_across_a_section and steel.bars and any(group.pitch for group in steel.bars.groups):
+                yield steel.problem("bars", "there is no width to count these bars in", "write their number, as in 2d8 A400")
+
+    @rule("section", "rebar")
+    def bars_fit_in_the_section(self) -> Iterator[Problem]:
+        if self.section and self.rebar:
+            yield from fit.layer_faults(self.section, self.rebar.layers())
+            yield from fit.point_faults(self.section, self.rebar.points)
+
+    @rule("section", "prestress", "edition")
+    def tendons_fit_in_the_section(self) -> Iterator[Problem]:
+        if self.section and self.prestress:
+            yield from fit.layer_faults(self.section, self.prestress.layers())
+            if self.prestress.relaxation and self.edition == "2012":
+                yield self.prestress.problem("relaxation", "the 2012 edition has no such rule", "remove the key")
+
+    @rule("section", "stirrups")
+    def stirrups_fit_in_the_section(self) -> Iterator[Problem]:
+        if self.stirrups and self.section:
+            low, high = self.section.outline().bounds
+            width = self.section.b if isinstance(self.section, Rectangle) else high[0] - low[0]
+            yield from fit.width_faults(self.stirrups, width, spaced_allowed=self.section.shape == "rectangle")
+        if self.stirrups and not self.stated("rebar") and not self.stated("prestress"):
+            yield self.problem("stirrups", "there are stirrups but no longitudinal bars", "add `rebar`")
+
+    @rule("section", "confinement")
+    def meshes_fit_in_the_section(self) -> Iterator[Problem]:
+        if self.section and (mesh := self.confinement):
+            outline = self.section.outline()
+            if any(outline.clearance((y * mesh.lx / 2, z * mesh.ly / 2)) < 0 for y in (-1, 1) for z in (-1, 1)):
+                yield mesh.problem("lx", "the meshes stick out of the section", "measure lx across it and ly up it")
+
+    @rule("section", "member", "bending")
+    def flange_can_be_limited(self) -> Iterator[Problem]:
+        if self.bending.flange and getattr(self.section, "bf_top", None) and not self.member.length:
+            yield self.bending.problem("flange", "the flange's effective width depends on the span",
+                                       "add `member: {length: ...}`")

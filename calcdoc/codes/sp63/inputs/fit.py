@@ -1,0 +1,68 @@
+"""Bars that cannot lie where they are typed."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+
+from calcdoc.codes.sp63.inputs.reinforcement import Layer, PlacedBar, Steel
+from calcdoc.errors import Problem
+from calcdoc.project.sections import Circle, Rectangle, Section
+
+
+def layer_faults(section: Section, layers: dict[str, Layer]) -> Iterator[Problem]:
+    for name, layer in layers.items():
+        if isinstance(section, Rectangle) and name != "ring" and (section.shape == "rectangle" or "_" not in name):
+            yield from _in_rectangle(section, name.removesuffix("_y"), layer)
+        elif isinstance(section, Circle) and name == "ring":
+            yield from _in_circle(section, layer)
+        else:
+            yield layer.problem("", f"`{name}` bars do not suit the shape {section.shape}",
+                                "write `ring` for a circle or ring, `points` for a polygon, else `bottom`, `top`, `sides`")
+    for suffix in ("", "_y"):
+        bottom, top = layers.get(f"bottom{suffix}"), layers.get(f"top{suffix}")
+        if bottom and top and isinstance(section, Rectangle) and top.a < section.h <= bottom.a + top.a:
+            yield top.problem("a", "the top bars are not above the bottom ones", "measure each `a` from its own face")
+
+
+def point_faults(section: Section, points: Sequence[PlacedBar]) -> Iterator[Problem]:
+    outline = section.outline()
+    for bar in points:
+        if outline.clearance((bar.y, bar.z)) < (bar.d or 0) / 2:
+            yield bar.problem("", "the bar is not inside the concrete", "measure y and z from the bounding box's centre")
+    for first, second in combinations(points, 2):
+        if math.dist((first.y, first.z), (second.y, second.z)) < ((first.d or 0) + (second.d or 0)) / 2:
+            yield second.problem("", f"the bar overlaps that on line {first.place().line}", "move or remove one of them")
+
+
+def width_faults(steel: Steel, room: float, *, spaced_allowed: bool) -> Iterator[Problem]:
+    groups = steel.bars.groups if steel.bars else ()
+    if any(group.pitch for group in groups) and not spaced_allowed:
+        yield steel.problem("bars", "bars at a pitch are counted across a rectangle's width only",
+                            "write their number, as in 4d12 A500")
+    elif sum(group.count_in(room) * group.diameter for group in groups) >= room:
+        yield steel.problem("bars", f"{steel.label} do not fit side by side in the section",
+                            "check the bars and the section's units, or state `rows` for a layer")
+
+
+def _in_rectangle(section: Rectangle, face: str, layer: Layer) -> Iterator[Problem]:
+    depth, width = (section.b / 2, section.h) if face == "sides" else (section.h, section.width_at(face, layer.a))
+    yield from _placed(layer, depth, width, spaced_allowed=face != "sides" and section.shape == "rectangle")
+
+
+def _in_circle(section: Circle, layer: Layer) -> Iterator[Problem]:
+    yield from _placed(layer, (section.d - section.bore) / 2, math.pi * (section.d - 2 * layer.a), spaced_allowed=False)
+    if (layer.count_in(0) or 0) < 3:
+        yield layer.problem("", "a ring needs a known number of bars, at least 3", "write `bars`, or add `d` to `area`")
+
+
+def _placed(layer: Layer, depth: float, width: float, *, spaced_allowed: bool) -> Iterator[Problem]:
+    if layer.a + (layer.diameter or 0) / 2 >= depth:
+        yield layer.problem("a", f"with a = {layer.a:g} mm the bars lie outside the section",
+                            "measure `a` from the nearest face, and check the section's units")
+    elif layer.area and layer.area >= 2 * layer.a * width:
+        yield layer.problem("area", f"so much steel cannot have its centroid {layer.a:g} mm from the face",
+                            "check the units of `area` and of the section")
+    else:
+        yield from width_faults(layer, width * layer.rows, spaced_allowed=spaced_allowed)

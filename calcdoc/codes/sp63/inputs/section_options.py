@@ -1,0 +1,112 @@
+"""Keys of the member as a whole, and of the checks of its section."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from calcdoc.codes.sp63.standard import table
+from calcdoc.errors import Problem
+from calcdoc.project.quantities import Quantity
+from calcdoc.project.readers import LENGTH, Choice, Flag, Measure
+from calcdoc.project.schema import Inputs, key, rule
+
+LENGTH_FACTORS = {row["support"]: float(row["l0_over_l"]) for row in table("clause-8.1.17-effective-length")}
+_LINE_LOAD = Measure("kN/m", "not negative")
+
+
+def unused_keys(options: Inputs, names: tuple[str, ...], setting: str) -> Iterator[Problem]:
+    for name in filter(options.stated, names):
+        yield options.problem(name, f"{name} has no effect with {setting}", "remove it, or change that setting")
+
+
+class MemberOptions(Inputs):
+    length: Quantity | None = key(LENGTH, "The span or length. Compression and deflection need it.", default=None)
+    support: str | None = key(Choice(list(LENGTH_FACTORS)), "The end conditions of 8.1.17. `flexible` is a fixing with "
+                              "limited rotation, `sway` limited sideways movement.", default=None)
+    l0: Quantity | None = key(LENGTH, "The effective length in both planes. Without it `support` gives one; without "
+                              "that too, twice the length is taken.", default=None)
+    l0_y: Quantity | None = key(LENGTH, "The effective length in the plane of My.", default=None)
+    l0_z: Quantity | None = key(LENGTH, "The effective length in the plane of Mz.", default=None)
+    determinate: bool = key(Flag(), "Statically determinate: the accidental eccentricity adds to the load's.",
+                            default="true")
+    second_order: bool = key(Flag(), "The forces already include the member's deflection.", default="false")
+
+
+class BendingOptions(Inputs):
+    flange: str | None = key(Choice(("cantilever", "slab", "ribbed")),
+                             "How 8.1.11 limits a compressed flange; without it the typed width is taken as effective.",
+                             default=None)
+    rib_clear: Quantity | None = key(LENGTH, "Clear distance between ribs, for `slab` and `ribbed`.", default=None)
+
+    @rule("flange", "rib_clear")
+    def ribs_suit_the_flange(self) -> Iterator[Problem]:
+        if self.flange in ("slab", "ribbed") and not self.rib_clear:
+            yield self.problem("flange", f"flange: {self.flange} needs the distance between ribs", "add `rib_clear`")
+        if self.rib_clear and self.flange not in ("slab", "ribbed"):
+            yield self.problem("rib_clear", "rib_clear would have no effect", "add `flange: slab` or `flange: ribbed`")
+
+
+class AxialOptions(Inputs):
+    phi: Quantity | None = key(Measure("", most="1"), "Replaces the tabulated φ.", default=None)
+
+
+class NonlinearOptions(Inputs):
+    diagram: str = key(Choice(("bilinear", "trilinear", "curvilinear")), "The concrete's diagram.", default="bilinear")
+
+
+class ShearOptions(Inputs):
+    method: str = key(Choice(("general", "simplified")), "Inclined sections (8.56), or a normal section (8.60).",
+                      default="general")
+    q: Quantity = key(_LINE_LOAD, "`general`: the distributed load that is sure to act on the top face. γn does not "
+                      "multiply it.", default="0")
+    c_max: Quantity | None = key(LENGTH, "`general`: from the support's face to the first point load.", default=None)
+    a: Quantity | None = key(LENGTH, "`simplified`: from the support to the section; far, if left out.", default=None)
+
+    @rule("method")
+    def keys_suit_the_method(self) -> Iterator[Problem]:
+        return unused_keys(self, ("a",) if self.method == "general" else ("q", "c_max"), f"method: {self.method}")
+
+
+class InclinedMomentOptions(Inputs):
+    method: str = key(Choice(("simplified", "general")), "`simplified`: My is at the far end of a section with C = 2·h0. "
+                      "`general`: My and Qz are at the support's axis.", default="simplified")
+    l_s: Quantity | None = key(LENGTH, "From the bars' end to the start of the inclined section.", default=None)
+    Ns: Quantity | None = key(Measure("kN", "not negative"), "The force in the bars, in place of `l_s`.", default=None)
+    x0: Quantity = key(Measure("mm", "not negative"), "`general`: from the support's axis to the section.", default="0")
+    q: Quantity = key(_LINE_LOAD, "`general`: the distributed load.", default="0")
+
+    @rule("method")
+    def keys_suit_the_method(self) -> Iterator[Problem]:
+        return unused_keys(self, ("x0", "q") if self.method == "simplified" else (), "method: simplified")
+
+
+class TorsionOptions(Inputs):
+    method: str = key(Choice(("general", "simplified")), "Spatial sections (8.67), or a normal one (8.75).",
+                      default="general")
+
+
+class CrackFormationOptions(Inputs):
+    method: str = key(Choice(("elastic", "nonlinear")), "By the transformed section, or by the deformation model.",
+                      default="elastic")
+    gamma_pl: Quantity | None = key(Measure("", least="1", most="2"), "W_pl/W_red, in every check that uses M_crc.",
+                                    default=None)
+
+
+class CrackWidthOptions(Inputs):
+    limit: str = key(Choice(("durability", "permeability")), "What the limits of 8.2.6 protect.", default="durability")
+    a_crc_ult_long: Quantity | None = key(Measure("mm", most="0.5 mm"), "Replaces the long-term limit.", default=None)
+    a_crc_ult_short: Quantity | None = key(Measure("mm", most="0.5 mm"), "Replaces the short-term limit.", default=None)
+
+
+class DeflectionOptions(Inputs):
+    load: str = key(Choice(("uniform", "point", "moment")), "The load's shape: uniform, a force at mid-span or at the "
+                    "tip, or a constant moment.", default="uniform")
+    S: Quantity | None = key(Measure("", most="1"), "f/(l²·curvature); needed for supports other than `simple` and "
+                             "`cantilever`.", default=None)
+    f_ult: Quantity | None = key(LENGTH, "The limit, from SP 20.13330.", default=None)
+    method: str = key(Choice(("simple", "integral")), "By the greatest curvature, or by Mohr's integral.", default="simple")
+
+    @rule("method", "S")
+    def keys_suit_the_method(self) -> Iterator[Problem]:
+        yield from unused_keys(self, ("S",) if self.method == "integral" else (), "method: integral")
+        yield from unused_keys(self, ("load",) if self.S else (), "S")

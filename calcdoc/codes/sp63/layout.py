@@ -1,0 +1,88 @@
+"""Puts a member's materials and section on a worksheet."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from calcdoc.codes.sp63.clauses import cracking, geometry
+from calcdoc.codes.sp63.inputs.section_options import LENGTH_FACTORS
+from calcdoc.codes.sp63.member import Member, View
+from calcdoc.engine.tables import cite_options
+from calcdoc.formula.sheet import Sheet
+
+
+def offer_concrete(sheet: Sheet, member: Member, *, short: bool, plain: bool | None = None) -> None:
+    member.concrete.offer(sheet, short=short, plain=member.is_plain if plain is None else plain)
+    sheet.give(edition=member.edition)
+
+
+def lay_out(sheet: Sheet, member: Member, face: str, *, short: bool) -> View:
+    """The concrete, and the section with `face` stretched. M and M_l are positive when they stretch that face."""
+    view = member.view(face)
+    sheet.note(f"{face}_stretched" if view.has_tension_steel else f"{face}_stretched_plain")
+    offer_concrete(sheet, member, short=short)
+    lay_out_view(sheet, member, view, short=short)
+    offer_moments(sheet, "My", is_positive=face == "bottom")
+    return view
+
+
+def offer_moments(sheet: Sheet, force: str, *, is_positive: bool) -> None:
+    clause = geometry.moment_as_typed if is_positive else geometry.moment_reversed
+    for part in ("", "_l"):
+        sheet.offer_value(f"M{part}", partial(sheet.run, clause, f"M{part}", My=f"{force}{part}"))
+
+
+def lay_out_view(sheet: Sheet, member: Member, view: View, *, short: bool) -> None:
+    sheet.give(b=view.b, h=view.h)
+    for suffix, flange, bars, tendons in (("", view.flange, view.bars, view.tendons),
+                                          ("_c", view.flange_c, view.bars_c, view.tendons_c)):
+        sheet.omit(*(name + suffix for name in ("bf", "hf", "As", "a", "Rs", "Asp", "ap", "Rsp")))
+        if flange:
+            sheet.give(**{f"bf{suffix}": flange[0], f"hf{suffix}": flange[1]})
+        for names, layer in ((("As", "a", "Rs"), bars), (("Asp", "ap", "Rsp"), tendons)):
+            if layer:
+                values = layer.area, layer.a, member.strength(layer.steel, "Rs")
+                sheet.give(**{name + suffix: value for name, value in zip(names, values, strict=True)})
+    sheet.omit("Rsc", "Es", "Esp", "P", "e_0p")
+    if view.bars_c:
+        sheet.give(Rsc=member.strength(view.bars_c.steel, "Rsc", short=short))
+    elif nearest := view.bars or view.tendons:
+        sheet.give(a_c=nearest.a)
+    for name, layers in (("Es", (view.bars, view.bars_c)), ("Esp", (view.tendons, view.tendons_c))):
+        if moduli := [member.strength(layer.steel, "Es") for layer in layers if layer]:
+            sheet.give(**{name: moduli[0]})
+            if len(set(moduli)) > 1:
+                sheet.note("one_modulus")
+    sheet.offer(*geometry.PROPERTIES, *cracking.PROPERTIES)
+    if gamma_pl := member.element.crack_formation.gamma_pl:
+        sheet.cite("gamma_pl", gamma_pl, sheet.text("by_author"))
+        sheet.offer(cracking.stated_plastic_modulus)
+
+
+def offer_lengths(sheet: Sheet, member: Member, axis: str) -> None:
+    """The length, and the effective length in the plane of My (`y`) or of Mz (`z`)."""
+    options = member.element.member
+    cite_options(sheet, options, "determinate")
+    if options.length:
+        sheet.give(l=options.length)
+    else:
+        sheet.lack("l", sheet.text("missing_key", key="member.length"))
+    if stated := getattr(options, f"l0_{axis}") or options.l0:
+        sheet.cite("l0", stated, sheet.text("by_author"))
+        return
+
+    def from_supports() -> None:
+        sheet.note("supports_restored" if options.support else "supports_unknown")
+        sheet.cite("mu_0", _length_factor(member), sheet.text("for_support", support=options.support or "cantilever"))
+        sheet.run(geometry.effective_length)
+
+    sheet.offer_value("l0", from_supports)
+
+
+def effective_length(member: Member, axis: str) -> float:
+    options = member.element.member
+    return getattr(options, f"l0_{axis}") or options.l0 or _length_factor(member) * (options.length or 1)
+
+
+def _length_factor(member: Member) -> float:
+    return LENGTH_FACTORS.get(member.element.member.support or "", max(LENGTH_FACTORS.values()))
