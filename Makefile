@@ -8,7 +8,7 @@ example: setup
 	$(BIN)/calcdoc build projects/beam -o build/beam.pdf
 
 test: setup
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest -n auto
 
 lint: .venv/installed
 	$(BIN)/ruff check .

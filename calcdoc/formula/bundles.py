@@ -15,8 +15,11 @@ def fields_of(annotation: Any) -> dict[str, Any]:
 
 def unbundled(definition: ast.FunctionDef, lookup: Callable[[str], Any]) -> ast.FunctionDef:
     """The same function with each field as a parameter: `s.b` becomes `b`, and an argument `s` all the fields."""
-    bundles = {parameter.arg: fields for parameter in definition.args.args
-               if isinstance(parameter.annotation, ast.Name) and (fields := fields_of(lookup(parameter.annotation.id)))}
+    bundles = {
+        parameter.arg: fields
+        for parameter in definition.args.args
+        if isinstance(parameter.annotation, ast.Name) and (fields := fields_of(lookup(parameter.annotation.id)))
+    }
 
     class Unbundler(ast.NodeTransformer):
         def visit_arg(self, node: ast.arg) -> Any:

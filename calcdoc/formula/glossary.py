@@ -71,7 +71,9 @@ def _symbol(glossary: Glossary, name: str, topic: str) -> Symbol:
             return _symbol(glossary, name.removesuffix("_c"), topic).indexed("'")
         if name.endswith("_l"):
             whole = _symbol(glossary, name.removesuffix("_l"), topic)
-            return replace(whole.indexed("l"), description=glossary.text("long_term_part").format(of=whole.description or ""))
+            return replace(
+                whole.indexed("l"), description=glossary.text("long_term_part").format(of=whole.description or "")
+            )
         raise
     usual_form = form_of(name.removesuffix("_c")) + "'" * name.endswith("_c")
     return Symbol(name, entry.get("form", usual_form), read_unit(entry.get("unit", "")), _phrase(entry))

@@ -60,12 +60,20 @@ class Journal:
                 needed.append(entry.line())
                 used |= entry.uses
                 groups.add(entry.group)
-        givens = {(operand.symbol.form, amount): (operand.symbol, amount) for operand in self.givens
-                  if operand in used and (amount := operand.amount)}
+        givens = {
+            (operand.symbol.form, amount): (operand.symbol, amount)
+            for operand in self.givens
+            if operand in used and (amount := operand.amount)
+        }
         finished: list[Line] = [lines.Givens(tuple(givens.values()))] if givens else []
         for line in reversed(needed):
             above = finished[-1] if finished else None
-            if isinstance(line, lines.Branch) and isinstance(above, lines.Branch) and line.comparisons and not above.reason:
+            if (
+                isinstance(line, lines.Branch)
+                and isinstance(above, lines.Branch)
+                and line.comparisons
+                and not above.reason
+            ):
                 # The tests of an if-elif chain read as one reason.
                 finished[-1] = replace(line, comparisons=above.comparisons + line.comparisons)
             elif line == lines.Heading(None) and isinstance(above, lines.Heading) and above.text:

@@ -25,7 +25,9 @@ from calcdoc.formula.vocabulary import Series
 def parse_clause(clause: Clause) -> Routine:
     code = clause.function.__code__
     scope = Scope(clause)
-    return _RoutineParser(clause, unbundled(_functions(code.co_filename)[code.co_firstlineno], scope.outside)).parse(scope)
+    return _RoutineParser(clause, unbundled(_functions(code.co_filename)[code.co_firstlineno], scope.outside)).parse(
+        scope
+    )
 
 
 @cache
@@ -66,7 +68,9 @@ class _RoutineParser:
             raise Misread("the signature has defaults or stars", "list plain parameters")
         for parameter in signature.args:
             written = parameter.annotation
-            annotation: Any = scope.outside(written.id) if isinstance(written, ast.Name) else getattr(written, "value", None)
+            annotation: Any = (
+                scope.outside(written.id) if isinstance(written, ast.Name) else getattr(written, "value", None)
+            )
             if typing.get_origin(annotation) is typing.Annotated:
                 dimension = read_unit(typing.get_args(annotation)[1]).dimension
                 yield parameter.arg, scope.fitting(parameter.arg, dimension)

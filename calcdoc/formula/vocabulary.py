@@ -122,7 +122,11 @@ def equal(left: float, right: float) -> float:
 def solve(equation: Callable[[float], float], low: float, high: float, *, otherwise: float = np.nan) -> float:
     """`otherwise` is the answer where the equation's sides do not cross between the bounds."""
     function = np.vectorize(equation, otypes=[float])
-    return otherwise if has_no_root(function, low, high) and not np.isnan(otherwise) else _defined(find_root(function, low, high))
+    return (
+        otherwise
+        if has_no_root(function, low, high) and not np.isnan(otherwise)
+        else _defined(find_root(function, low, high))
+    )
 
 
 def maximise(objective: Callable[[float], Any], low: float, high: float) -> float:

@@ -66,8 +66,9 @@ def axial_capacity(section: Section) -> tuple[float, float]:
     """The greatest compression and tension with no moment, both positive."""
     even = _even_limits(section) / section.scale
     tolerance = 1e3 * _TOLERANCE * (even[0, 0] - even[0, 1])
-    compression, tension = (abs(N) if np.hypot(My, Mz) <= tolerance else _centred_limit(section, N)
-                            for N, My, Mz in even.T)
+    compression, tension = (
+        abs(N) if np.hypot(My, Mz) <= tolerance else _centred_limit(section, N) for N, My, Mz in even.T
+    )
     return float(compression), float(tension)
 
 
@@ -89,8 +90,9 @@ def _centred_limit(section: Section, bound: float) -> float:
     return abs(low)
 
 
-def _root(function: Callable[[Array, Any], Array], a: Array, b: Array, at_a: Array, at_b: Array,
-          tolerance: float) -> Array:
+def _root(
+    function: Callable[[Array, Any], Array], a: Array, b: Array, at_a: Array, at_b: Array, tolerance: float
+) -> Array:
     """Chandrupatla's method: inverse quadratic steps where they are safe, else halving. NaN unless it converges."""
     root = np.where(np.abs(at_a) <= tolerance, a, np.where(np.abs(at_b) <= tolerance, b, np.nan))
     rows = np.flatnonzero(np.isnan(root) & (at_a * at_b < 0))
@@ -105,8 +107,9 @@ def _root(function: Callable[[Array, Any], Array], a: Array, b: Array, at_a: Arr
         a, at_a = x, at_x
         with np.errstate(all="ignore"):
             xi, phi = (a - b) / (c - b), (at_a - at_b) / (at_c - at_b)
-            quadratic = (at_a / (at_b - at_a) * at_c / (at_b - at_c)
-                         + (c - a) / (b - a) * at_a / (at_c - at_a) * at_b / (at_c - at_b))
+            quadratic = at_a / (at_b - at_a) * at_c / (at_b - at_c) + (c - a) / (b - a) * at_a / (
+                at_c - at_a
+            ) * at_b / (at_c - at_b)
         share = np.clip(np.where((phi**2 < xi) & ((1 - phi) ** 2 < 1 - xi), quadratic, 0.5), 1e-12, 1 - 1e-12)
         converged = np.abs(at_x) <= tolerance
         root[rows[converged]] = x[converged]

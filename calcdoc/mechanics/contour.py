@@ -56,8 +56,10 @@ class Contour:
 
     def pieces(self) -> list[tuple[float, float, float, float, float]]:
         """Each segment's length, its middle's y and z, and its projections on y and z."""
-        return [(math.dist(a, b), _clean((a[0] + b[0]) / 2), _clean((a[1] + b[1]) / 2), abs(b[0] - a[0]), abs(b[1] - a[1]))
-                for a, b in self.segments]
+        return [
+            (math.dist(a, b), _clean((a[0] + b[0]) / 2), _clean((a[1] + b[1]) / 2), abs(b[0] - a[0]), abs(b[1] - a[1]))
+            for a, b in self.segments
+        ]
 
     def extent(self, axis: int) -> tuple[float, float]:
         coordinates = [point[axis] for segment in self.segments for point in segment]

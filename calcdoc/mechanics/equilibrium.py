@@ -26,7 +26,9 @@ def balancing_planes(section: Section, loads: Array) -> Array:
     found = np.full(loads.shape, np.nan)
     rows = np.flatnonzero(np.isfinite(loads).all(axis=0))
     loads = loads[:, rows]
-    tolerance = TOLERANCE * (np.abs(loads / scale).max(axis=0) + np.abs(unstrained / scale).max()) + 1e-17 * elastic[0, 0]
+    tolerance = (
+        TOLERANCE * (np.abs(loads / scale).max(axis=0) + np.abs(unstrained / scale).max()) + 1e-17 * elastic[0, 0]
+    )
     planes = np.linalg.solve(elastic, (loads - unstrained) / scale) / scale
     planes /= np.maximum(section.strain_ratio(planes), 1)
     forces, stiffness = section.response(planes)
@@ -38,7 +40,8 @@ def balancing_planes(section: Section, loads: Array) -> Array:
         if not going.any():
             break
         rows, loads, planes, residual, stiffness, tolerance = (
-            array[..., going] for array in (rows, loads, planes, residual, stiffness, tolerance))
+            array[..., going] for array in (rows, loads, planes, residual, stiffness, tolerance)
+        )
         tangent = np.moveaxis(stiffness, 2, 0) / scale / scale.T + _DAMPING * elastic
         step = np.linalg.solve(tangent, residual.T[:, :, None])[:, :, 0].T
         # A softening law can point the step uphill; the elastic stiffness never does.

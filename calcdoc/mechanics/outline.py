@@ -21,8 +21,14 @@ def area_moments(ya: Array, za: Array, yb: Array, zb: Array, axis: int = 0) -> t
     """∫1, ∫y, ∫z, ∫y², ∫z² and ∫yz over the area that the edges from a to b enclose."""
     cross = ya * zb - yb * za
     y, z = ya + yb, za + zb
-    terms = (cross / 2, cross * y / 6, cross * z / 6, cross * (y * y - ya * yb) / 12, cross * (z * z - za * zb) / 12,
-             cross * (y * z + ya * za + yb * zb) / 24)
+    terms = (
+        cross / 2,
+        cross * y / 6,
+        cross * z / 6,
+        cross * (y * y - ya * yb) / 12,
+        cross * (z * z - za * zb) / 12,
+        cross * (y * z + ya * za + yb * zb) / 24,
+    )
     return tuple(term.sum(axis) for term in terms)
 
 
@@ -52,6 +58,7 @@ class Outline:
     @classmethod
     def round(cls, diameter: float, bore: float = 0) -> Outline:
         """Regular polygons with the circles' own areas."""
+
         def circle(d: float) -> list[Point]:
             step = 2 * math.pi / _CIRCLE_SIDES
             radius = d / 2 * math.sqrt(step / math.sin(step))
@@ -110,7 +117,10 @@ class Outline:
         straddles = side(start) * side(end) <= 0
         overlap = np.all(np.minimum(start, end)[:, None] <= np.maximum(start, end)[None], axis=2)
         meetings = (straddles & straddles.T & overlap & overlap.T).sum(axis=1)
-        holes_are_inside = all(Outline(self.loops[:place] + self.loops[place + 1:]).clearance(tuple(hole[0])) > 0
-                               for place, hole in enumerate(self.loops) if place)
+        holes_are_inside = all(
+            Outline(self.loops[:place] + self.loops[place + 1 :]).clearance(tuple(hole[0])) > 0
+            for place, hole in enumerate(self.loops)
+            if place
+        )
         # Each edge meets itself and its two neighbours.
         return bool(np.all(meetings == 3)) and holes_are_inside

@@ -145,8 +145,12 @@ def _integrate(region: Region, planes: Array, forces: Array, stiffness: Array) -
     # About a point on the cut line, the edges along that line add nothing.
     cuts = np.maximum(is_cut.sum(axis=0), 1)
     y0, z0 = (y_cut * is_cut).sum(axis=0) / cuts, (z_cut * is_cut).sum(axis=0) / cuts
-    area, y, z, yy, zz, yz = area_moments(np.where(a_inside, ya, y_cut) - y0, np.where(a_inside, za, z_cut) - z0,
-                                          np.where(b_inside, yb, y_cut) - y0, np.where(b_inside, zb, z_cut) - z0)
+    area, y, z, yy, zz, yz = area_moments(
+        np.where(a_inside, ya, y_cut) - y0,
+        np.where(a_inside, za, z_cut) - z0,
+        np.where(b_inside, yb, y_cut) - y0,
+        np.where(b_inside, zb, z_cut) - z0,
+    )
     yy, zz, yz = yy + (2 * y + area * y0) * y0, zz + (2 * z + area * z0) * z0, yz + y * z0 + (z + area * z0) * y0
     y, z = y + area * y0, z + area * z0
     moments: Any = np.array([[area, z, y], [z, zz, yz], [y, yz, yy]]) * ramps

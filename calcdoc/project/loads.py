@@ -118,8 +118,10 @@ class Rows:
 
     def with_forces(self, **forces: tuple[Column | float, Column | float]) -> Rows:
         """The same rows with other values of these forces and of their long-term parts, before γn."""
-        typed, typed_long = ({force: np.broadcast_to(pair[part], len(self)).astype(float) for force, pair in forces.items()}
-                             for part in (0, 1))
+        typed, typed_long = (
+            {force: np.broadcast_to(pair[part], len(self)).astype(float) for force, pair in forces.items()}
+            for part in (0, 1)
+        )
         return replace(self, typed=self.typed | typed, typed_long=self.typed_long | typed_long)
 
     def has(self, *forces: str) -> Selection:

@@ -103,13 +103,17 @@ class _Corner(Reader):
     def read(self, node: Node, problems: list[Problem]) -> object:
         pair = ListOf(COORDINATE).read(node, problems)
         if pair is not INVALID and len(pair) != 2:
-            raise Misread(f"a corner has {len(pair)} coordinate(s)", "write two, as in [0, 300 mm], with decimal points")
+            raise Misread(
+                f"a corner has {len(pair)} coordinate(s)", "write two, as in [0, 300 mm], with decimal points"
+            )
         return pair
 
 
 class Polygon(Section):
     points: tuple[Point, ...] = key(ListOf(_Corner(), least=3), "The corners, in order round the section.")
-    holes: tuple[tuple[Point, ...], ...] = key(ListOf(ListOf(_Corner(), least=3)), "The corners of each hole.", default=())
+    holes: tuple[tuple[Point, ...], ...] = key(
+        ListOf(ListOf(_Corner(), least=3)), "The corners of each hole.", default=()
+    )
 
     def outline(self) -> Outline:
         typed = Outline.of(self.points, self.holes)
@@ -118,9 +122,13 @@ class Polygon(Section):
     @rule("points", "holes")
     def encloses_an_area(self) -> Iterator[Problem]:
         if not Outline.of(self.points, self.holes).is_sound:
-            yield self.problem("points", "the polygon has no area, crosses itself or has a hole that is not inside it",
-                               "list the corners in order round the section")
+            yield self.problem(
+                "points",
+                "the polygon has no area, crosses itself or has a hole that is not inside it",
+                "list the corners in order round the section",
+            )
 
 
-SECTION = Variants("shape", {"rectangle": Rectangle, "tee": Tee, "i": IShape, "circle": Circle, "ring": Ring,
-                             "polygon": Polygon})
+SECTION = Variants(
+    "shape", {"rectangle": Rectangle, "tee": Tee, "i": IShape, "circle": Circle, "ring": Ring, "polygon": Polygon}
+)

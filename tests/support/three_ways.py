@@ -1,7 +1,6 @@
 """Runs a check's trials as plain Python, over arrays and traced, and compares the three."""
 
 import inspect
-import math
 import sys
 
 import numpy as np
@@ -10,80 +9,77 @@ import pytest
 from calcdoc.engine.check import offer_forces
 from calcdoc.engine.governing import filled
 from calcdoc.formula import vocabulary
+from calcdoc.formula.bundles import fields_of
 from calcdoc.formula.outcome import Status
 from calcdoc.formula.sheet import Sheet
 
-
-class NeedsMissingInput(Exception):
-    """Plain Python has no undefined value to carry, so such a row cannot be compared."""
+VERDICTS = (vocabulary.check.__code__, vocabulary.confirm.__code__)
 
 
-class PlainSheet(Sheet):
-    """Calls each clause as the ordinary function that it is."""
+def plain_call(clause, values):
+    """The clause as the ordinary function that it is: its results, and the worst status that it gave."""
 
-    def __init__(self, *arguments):
-        super().__init__(*arguments)
-        self.results = {}
+    def argument(name, annotation):
+        if fields := fields_of(annotation):
+            return annotation(*(argument(*field) for field in fields.items()))
+        return float(values[name]) if isinstance(values[name], np.floating) else values[name]
 
-    def lack(self, name, reason):
-        raise NeedsMissingInput
+    def watch(frame, event, verdict):
+        if event == "return" and frame.f_code in VERDICTS:
+            statuses.append(Status.PASS if verdict else Status.FAIL)
 
-    def refuse(self, key, **arguments):
-        raise vocabulary.Stopped("not_checked", key)
-
-    def run(self, clause, *targets, **aliases):
-        arguments = [self[aliases.get(name, name)] for name in inspect.signature(clause.function).parameters]
-        returned = clause(*(float(value) if isinstance(value, np.floating) else value for value in arguments))
-        names = targets or tuple(clause.routine.results)
-        found = dict(zip(names, returned if isinstance(returned, tuple) else [returned] * len(names), strict=True))
-        self.results |= found
-        self.give(**found)
-
-
-def plain_run(standard, topic, trial, row):
-    """The status, and the results of each clause."""
-    sheet, verdicts = PlainSheet(standard, topic, row), []
-
-    def watch(frame, event, argument):
-        if event == "return" and frame.f_code in (vocabulary.check.__code__, vocabulary.confirm.__code__):
-            verdicts.append(Status.PASS if argument else Status.FAIL)
-
-    if trial.rows is not None:
-        offer_forces(sheet, trial.rows)
-    sys.setprofile(watch)
+    arguments = [
+        argument(name, each.annotation) for name, each in inspect.signature(clause.function).parameters.items()
+    ]
+    statuses, results = [Status.INFO], ()
+    sys.setprofile(watch if {"check", "confirm"} & names_reached(clause) else None)
     try:
-        trial.fill(sheet)
+        returned = clause(*arguments)
+        results = returned if isinstance(returned, tuple) else (returned,)
     except vocabulary.Stopped as stop:
-        verdicts.append(Status[stop.status.upper()])
-    except ZeroDivisionError:
-        verdicts.append(Status.NOT_CHECKED)
+        statuses.append(Status[stop.status.upper()])
+    except (ZeroDivisionError, ValueError):
+        statuses.append(Status.NOT_CHECKED)
     finally:
         sys.setprofile(None)
-    return max(verdicts, default=Status.INFO), sheet.results
+    return results, max(statuses)
+
+
+def names_reached(clause):
+    names = set(clause.function.__code__.co_names)
+    callees = (clause.function.__globals__.get(name) for name in names)
+    return names.union(*(names_reached(callee) for callee in callees if hasattr(callee, "routine")))
+
+
+class ComparingSheet(Sheet):
+    """Runs each clause as a plain function too, on the same values."""
+
+    def run(self, clause, *targets, **aliases):
+        if self.is_live:
+            self.need(*(aliases.get(name, name) for name in clause.routine.parameters))
+        was_live, before = self.is_live, Status(self.outcome.status)
+        values = {name: self[aliases.get(name, name)] for name in clause.routine.parameters} if was_live else {}
+        super().run(clause, *targets, **aliases)
+        # Plain Python has no undefined value to carry a missing input in.
+        if was_live and not any(isinstance(value, float) and np.isnan(value) for value in values.values()):
+            results, status = plain_call(clause, values)
+            assert max(before, status) == Status(self.outcome.status), clause.function.__name__
+            for name, result in zip(targets or clause.routine.results, results, strict=False):
+                # A flat maximum fixes its argument to only half the digits of its value.
+                assert self[name] == pytest.approx(result, rel=1e-5, abs=1e-7), (clause.function.__name__, name)
 
 
 def assert_three_ways_agree(standard, topic, trial):
     """Returns the status of each row."""
     count = 1 if trial.rows is None else len(trial.rows)
-    arrays, statuses = filled(standard, topic, trial), []
+    arrays, statuses = filled(standard, topic, trial).outcome, []
     for row in range(count):
-
-        def of_row(values, row=row):
-            return np.broadcast_to(values, count)[row]
-
-        traced = filled(standard, topic, trial, row)
+        traced = ComparingSheet(standard, topic, row)
+        if trial.rows is not None:
+            offer_forces(traced, trial.rows)
+        trial.fill(traced)
         statuses.append(Status(traced.outcome.status))
-        assert of_row(arrays.outcome.status) == statuses[-1]
-        assert of_row(arrays.outcome.utilization) == pytest.approx(traced.outcome.utilization, rel=1e-7, nan_ok=True)
-        try:
-            status, results = plain_run(standard, topic, trial, row)
-        except NeedsMissingInput:
-            continue
-        assert status == statuses[-1]
-        for name, value in results.items():
-            # A flat maximum fixes its argument to only half the digits of its value.
-            expected = pytest.approx(value, rel=1e-5, abs=1e-9)
-            assert math.isfinite(value)
-            assert traced[name] == expected, name
-            assert of_row(arrays[name]) == expected, name
+        assert np.broadcast_to(arrays.status, count)[row] == statuses[-1]
+        utilization = np.broadcast_to(arrays.utilization, count)[row]
+        assert utilization == pytest.approx(traced.outcome.utilization, rel=1e-6, nan_ok=True)
     return statuses

@@ -37,7 +37,7 @@ def _trials(member: Member, rows: Rows, by_formulas: ByFormulas | None, by_solve
     plate_rows, rows = rows.where(rows.has(*PLATE_FORCES)), rows.where(rows.has(*BAR_FORCES))
     closed = ~rows.has("Mz") & (member.is_layered and by_formulas is not None)
     for face in OPPOSITE if closed.any() and by_formulas else ():
-        if len(group := rows.where(closed & _can_crack(member, rows, face))):
+        if len(group := rows.where(closed & _can_crack(member, rows, face, by_formulas is _width_by_formulas))):
             assert by_formulas
             yield Trial(group, partial(by_formulas, member, face, None), BAR_FORCES * covers_shear)
     rest = rows.where(~closed)
@@ -53,10 +53,11 @@ def _trials(member: Member, rows: Rows, by_formulas: ByFormulas | None, by_solve
                         PLATE_FORCES * covers_shear)
 
 
-def _can_crack(member: Member, rows: Rows, face: str) -> Selection:
-    """The face that the moment stretches; and the other as well where the tension lies between the faces."""
-    moment = rows["My"] * (1 if face == "bottom" else -1)
-    return (moment >= 0) | (-moment < -rows["N"] * member.view(face).h / 6)
+def _can_crack(member: Member, rows: Rows, face: str, for_width: bool) -> Selection:
+    """The face that the moment stretches. A crack that runs right through has its width checked at the other too."""
+    moment, view = rows["My"] * (1 if face == "bottom" else -1), member.view(face)
+    lever = view.h / 2 - view.bars_c.a if view.bars_c and for_width and not member.tendons else 0
+    return (moment >= 0) | (-moment < -rows["N"] * max(lever, 0))
 
 
 def _is_mainly_upright(member: Member, rows: Rows) -> Selection:

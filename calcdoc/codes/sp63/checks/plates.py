@@ -86,7 +86,8 @@ def _moment_capacity(sheet: Sheet, strip: Member, axis: str, face: str, short: b
             part.run(plates.strip_force, "N_n", n_x=f"n_{axis}")
         if axial_sign > 0:
             _offer_eccentricity(part, strip, axis)
-            part.run(plates.capacity_in_compression, N="N_n", ea_added="ea" if strip.element.member.determinate else "N")
+            part.omit("ea_added")
+            part.run(plates.capacity_in_compression, N="N_n", ea_added="ea" if strip.element.member.determinate else "ea_added")
         elif axial_sign < 0:
             part.run(plates.capacity_in_tension, N="N_n")
         else:

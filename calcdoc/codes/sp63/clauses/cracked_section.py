@@ -116,8 +116,11 @@ def under_axial_force(s: Service, M_g: Moment, N_tot: Force, alpha_s1: Ratio,
     x_m = axis_in_bending(s, alpha_s1, alpha_s2)
     if N_tot >= 0:
         x = solve(no_stress_at, x_m, s.h, otherwise=s.h)
-    else:
+    elif has(s.As_c):
         x = solve(no_stress_at, 0, x_m, otherwise=0)
+    else:
+        applies(M_g > -N_tot * (s.h0 - (s.h - s.y_g)), "cracks_without_bars")
+        x = solve(no_stress_at, 0, x_m)
     return down_to(x)
 
 
@@ -131,6 +134,7 @@ def bar_stress(s: Service, M: Moment, N: Force, alpha_s1: Ratio) -> Stress:
     M_g, N_tot = forces_with_prestress(M, N, s.P, s.e_0p, s.y_g, s.y_t)
     if N_tot < 0 and M_g <= -N_tot * (s.h0 - (s.h - s.y_g)):
         because("tension_between_layers")
+        applies(s.As_c > 0, "cracks_without_bars")
         note("lever_rule_restored")
         sigma_s = max((M_g - N_tot * (s.h - s.y_g - s.a_c)) / (s.As * (s.h0 - s.a_c)), 0)
     else:

@@ -64,7 +64,7 @@ def cracking_ratio(M: Moment, N: Force, M_crc: Moment, N_crc: Force, Rbt_ser: St
         r_crc = eq("8.116", M / M_crc)
     else:
         note("joined_conditions")
-        r_crc = max((M - N * e_x - P * (e_0p + e_x)) / (Rbt_ser * W_pl), -(N + P) / N_crc)
+        r_crc = max((abs(M) - N * e_x - P * (e_0p + e_x)) / (Rbt_ser * W_pl), -(N + P) / N_crc)
     return r_crc
 
 

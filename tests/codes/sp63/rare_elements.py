@@ -1,0 +1,89 @@
+"""Elements for the branches that random ones seldom reach, each with its check and the status that it must end in."""
+
+from tests.support.projects import BEAM, row
+
+
+def bars(text, a=50):
+    return {"bars": text, "a": f"{a} mm"}
+
+
+def tee(width, thickness, **more):
+    return {"shape": "tee", "b": "300 mm", "h": "600 mm", "bf_top": f"{width} mm", "hf_top": f"{thickness} mm", **more}
+
+
+def prestressed(stress, **more):
+    tendons = {"bottom": bars("4d20 A800", 70), "sigma_sp": f"{stress} MPa", "length": "13 m", "Rbp": "20 MPa"}
+    return BEAM | {"rebar": None, "prestress": tendons | more, "loads": []}
+
+
+COLUMN = BEAM | {
+    "rebar": {"bottom": bars("3d20 A400"), "top": bars("3d20 A400")},
+    "member": {"length": "2.1 m", "l0": "1.1 m", "determinate": False},
+}
+PLAIN = COLUMN | {"rebar": None}
+CIRCLE = COLUMN | {"section": {"shape": "circle", "d": "500 mm"}, "rebar": {"ring": bars("8d12 A400")}}
+RING = CIRCLE | {"section": {"shape": "ring", "d": "600 mm", "t": "100 mm"}}
+CORBEL = BEAM | {"rebar": {"top": bars("4d25 A500")}, "corbel": {"l1": "290 mm", "l_sup": "210 mm", "joint": "rigid"}}
+SLAB_FLANGE = {"bending": {"flange": "slab", "rib_clear": "1.1 m"}, "member": {"length": "6.1 m"}}
+SHALLOW = {"bottom": bars("3d20 A400"), "top": bars("2d12 A400")}
+
+CASES = {
+    "thick slab flange": (BEAM | SLAB_FLANGE | {"section": tee(2000, 81)}, "bending", "pass"),
+    "capped in the flange": (
+        BEAM | {"section": tee(400, 301), "rebar": {"bottom": bars("6d40 A500")}},
+        "bending",
+        "pass",
+    ),
+    "plain, force outside": (PLAIN | {"loads": [row(N=30, My=12)]}, "compression", "pass"),
+    "plain, no cracks": (PLAIN | {"cracks_allowed": False, "loads": [row(N=300, My=61)]}, "compression", "fail"),
+    "ring crushed": (RING | {"loads": [row(N=4000, My=5)]}, "compression", "fail"),
+    "ring in bending": (RING | {"loads": [row(My=50)]}, "bending", "pass"),
+    "ring mostly compressed": (RING | {"loads": [row(N=1800, My=21)]}, "compression", "pass"),
+    "circle crushed": (CIRCLE | {"loads": [row(N=4000, My=5)]}, "compression", "fail"),
+    "circle with no moment": (CIRCLE | {"loads": [row(N=2400)]}, "compression", "pass"),
+    "too slender for phi": (
+        COLUMN | {"axial": {}, "member": {"length": "2.1 m", "l0": "7 m"}, "loads": [row(N=100)]},
+        "axial",
+        "not_checked",
+    ),
+    "crushed before cracking": (
+        COLUMN | {"crack_formation": {"method": "nonlinear"}, "loads": [row(state="sls", N=9000)]},
+        "crack_formation",
+        "not_checked",
+    ),
+    "too thick to lap": (BEAM | {"lap": {"bar": "d45 A400"}}, "lap", "not_checked"),
+    "lost at once": (prestressed(41), "prestress_losses", "not_checked"),
+    "lost later": (prestressed(91), "prestress_losses", "not_checked"),
+    "lost to the bars": (
+        prestressed(131) | {"rebar": {"bottom": bars("5d36 A400")}},
+        "prestress_losses",
+        "not_checked",
+    ),
+    "no precompression": (prestressed(301), "transfer", "not_checked"),
+    "centroid in the compressed flange": (PLAIN | {"section": tee(3000, 201), "loads": [row(Qz=20)]}, "shear", "pass"),
+    "centroid in the stretched flange": (
+        PLAIN | {"section": tee(3000, 201), "loads": [row(Qz=20, My=-1)]},
+        "shear",
+        "pass",
+    ),
+    "axis in the stretched flange": (
+        BEAM | {"section": tee(400, 501), "rebar": {"top": bars("4d25 A500")}, "loads": [row(state="sls", My=-200)]},
+        "crack_width",
+        "not_checked",
+    ),
+    "impossible diagram": (
+        BEAM | {"concrete": {"class": "B25", "Eb": "3000 MPa"}, "nonlinear": {"diagram": "trilinear"}},
+        "nonlinear",
+        "not_checked",
+    ),
+    "beam presses on the corbel": (CORBEL | {"loads": [row(Qz=601, My=-301)]}, "corbel", "pass"),
+    "joint crushed": (
+        BEAM | {"composite_joint": {"area": "0.1 m2"}, "loads": [row(N=2000, Qz=1)]},
+        "composite_joint",
+        "fail",
+    ),
+    "tie with one layer": (BEAM | {"loads": [row(N=-100, My=5)]}, "tension", "fail"),
+    "shallow zone in tension": (BEAM | {"rebar": SHALLOW, "loads": [row(N=-101, My=91)]}, "tension", "pass"),
+    "tension between the layers": (COLUMN | {"loads": [row(N=-301, My=21)]}, "tension", "pass"),
+}
+RARE = {name: element for name, (element, _, _) in CASES.items()}
