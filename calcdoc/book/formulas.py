@@ -36,7 +36,14 @@ class Formulas:
         setter = self._setter(width)
         exceeded = step.working.result and compare(">", float(step.working.result.digits), 1.0)
         return self._block(
-            [*self._step(setter, step), setter.joint(">" if exceeded else "<="), setter.word("1")], width, hanging=True
+            [
+                setter.word(self._say("utilization_in_full") + " "),
+                *self._step(setter, step),
+                setter.joint(">" if exceeded else "<="),
+                setter.word("1"),
+            ],
+            width,
+            hanging=True,
         )
 
     def givens(self, givens: lines.Givens, width: float) -> Markup:

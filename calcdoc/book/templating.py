@@ -9,6 +9,7 @@ from pathlib import Path
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from calcdoc.book.abridging import abridged
 from calcdoc.book.boxes import Box
 from calcdoc.book.fitting import fitting_size
 from calcdoc.book.formulas import Formulas
@@ -50,6 +51,7 @@ def fill_templates(project: Project, results: ProjectResult) -> Pages:
         "reference": prose.reference,
         "caption": prose.caption,
         "status": str,
+        "abridged": abridged,
         "kind": lambda line: type(line).__name__,
     }
     environment.globals |= {

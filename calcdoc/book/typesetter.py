@@ -138,7 +138,9 @@ class Typesetter:
         first, second = sides or (self.pieces(node.left), self.pieces(node.right))
         if needs_brackets(node, False) or _is_negative_number(node.left):
             first = self._fenced(first)
-        if needs_brackets(node, True) or (node.operator == "/" and _is_scientific(node.right)):
+        # A product that opens with a bracketed negative number needs no second pair of brackets.
+        is_shielded = node.operator in "+-" and isinstance(node.right, tree.Binary) and _opens_with_number(node.right)
+        if (needs_brackets(node, True) and not is_shielded) or (node.operator == "/" and _is_scientific(node.right)):
             second = self._fenced(second)
         return [*first, self.joint(node.operator), *second]
 
@@ -188,3 +190,9 @@ def _is_scientific(node: tree.Expr) -> bool:
 
 def _is_negative_number(node: tree.Expr) -> bool:
     return isinstance(node, tree.Number) and node.digits.startswith("-")
+
+
+def _opens_with_number(node: tree.Expr) -> bool:
+    if isinstance(node, tree.Binary):
+        return node.operator in ("*", "/") and _opens_with_number(node.left)
+    return isinstance(node, tree.Number)

@@ -20,6 +20,8 @@ def without_absent(node: tree.Expr, operands: Mapping[str, Operand]) -> tree.Exp
             return tree.Call(function, tuple(without_absent(each, operands) or tree.Number("0") for each in arguments))
         case tree.Binary(sign, left, right):
             first, second = without_absent(left, operands), without_absent(right, operands)
+            if first and sign == "/" and second == tree.Number("1") != right:
+                return first
             if first and second:
                 return tree.Binary(sign, first, second)
             if sign in ("+", "-"):

@@ -23,11 +23,23 @@ class _Entry:
 
 class Journal:
     def __init__(self) -> None:
-        self.givens: list[Operand] = []
-        self._entries: list[_Entry] = []
+        self._givens: list[list[Operand]] = [[]]
+        self._entries: list[_Entry | list[Operand]] = [self._givens[0]]
         self._uses: set[Operand] = set()
         self._kept: set[Operand] = set()
         self._group: object | None = None
+
+    def give(self, operand: Operand) -> None:
+        """An input, to be listed at the head of the current part if a line uses it."""
+        self._givens[-1].append(operand)
+
+    def head(self, heading: lines.Heading) -> None:
+        self._entries.append(_Entry(lambda: heading, frozenset(), None, None))
+        if heading.text:
+            self._givens.append([])
+            self._entries.append(self._givens[-1])
+        else:
+            self._givens.pop()
 
     def use(self, operand: Operand) -> None:
         """The next line that is written shows this operand."""
@@ -54,18 +66,19 @@ class Journal:
         self._group = outer
 
     def lines(self) -> list[Line]:
-        used, groups, needed = set(self._kept), set(), []
+        used, groups = set(self._kept), set()
+        needed: list[Line] = []
         for entry in reversed(self._entries):
-            if entry.group is None or (entry.result in used if entry.result else entry.group in groups):
+            if isinstance(entry, list):
+                shown = [
+                    (operand.symbol, amount) for operand in entry if operand in used and (amount := operand.amount)
+                ]
+                needed += [lines.Givens(tuple(dict.fromkeys(shown)))] if shown else []
+            elif entry.group is None or (entry.result in used if entry.result else entry.group in groups):
                 needed.append(entry.line())
                 used |= entry.uses
                 groups.add(entry.group)
-        givens = {
-            (operand.symbol.form, amount): (operand.symbol, amount)
-            for operand in self.givens
-            if operand in used and (amount := operand.amount)
-        }
-        finished: list[Line] = [lines.Givens(tuple(givens.values()))] if givens else []
+        finished: list[Line] = []
         for line in reversed(needed):
             above = finished[-1] if finished else None
             if (
@@ -78,6 +91,10 @@ class Journal:
                 finished[-1] = replace(line, comparisons=above.comparisons + line.comparisons)
             elif line == lines.Heading(None) and isinstance(above, lines.Heading) and above.text:
                 finished.pop()
-            elif not (isinstance(line, lines.Note) and line in finished):
+            elif not (_is_said_once(line) and line in finished):
                 finished.append(line)
         return finished
+
+
+def _is_said_once(line: Line) -> bool:
+    return isinstance(line, lines.Note) or (isinstance(line, lines.Branch) and not line.reason)

@@ -27,12 +27,14 @@ UNIT_RATIO = Operand(Symbol("", "", PURE), 1.0)
 
 
 class Recorder:
-    def __init__(self, drops_zero_terms: bool = True) -> None:
-        self._drops_zero_terms = drops_zero_terms
+    """With `abridges`, repeated steps and terms that are set to zero are left out; an author's own are never."""
+
+    def __init__(self, abridges: bool = True) -> None:
+        self._abridges = abridges
         self.values: dict[str, Operand] = {}
         self.demands: list[Recomputation | Ordering] = []
         self.journal = Journal()
-        self._latest: dict[str, tuple[tree.Expr, Operand]] = {}
+        self._worked: dict[tuple[Phrase | str, tree.Expr], Operand] = {}
         self._reasons: dict[Status, Phrase] = {}
 
     def given(self, symbol: Symbol, value: float, origin: Phrase | None, missing: Phrase | None = None) -> Operand:
@@ -40,7 +42,7 @@ class Recorder:
         operand = Operand(symbol, float(value), missing=missing)
         operand.digits = typed_digits(operand.shown)
         if origin is None:
-            self.journal.givens.append(operand)
+            self.journal.give(operand)
         else:
             self.journal.write(lambda: _bare_step(operand, None, origin), operand, only_if_used=True)
         return operand
@@ -67,15 +69,22 @@ class Recorder:
                 return self._vanished(symbol)
             formula = present
         bound = self._bound(formula, frame)
-        earlier_formula, earlier = self._latest.get(symbol.name, (None, None))
-        if earlier and earlier_formula == bound:
+        # The same quantity from the same operands is not worked again, even in another variant.
+        identity = (symbol.description or symbol.name, bound)
+        earlier = self._worked.get(identity) if self._abridges else None
+        if (
+            earlier
+            and self.values[earlier.symbol.name] is earlier
+            and (earlier.symbol == symbol or tree.children(bound))
+        ):
             self.journal.reuse(earlier)
+            self.values[symbol.name] = earlier
             return earlier
         operand = self.values[symbol.name] = Operand(symbol, float(value))
-        operand.absent = tree.is_zero(formula) and self._drops_zero_terms
+        operand.absent = tree.is_zero(formula) and self._abridges
         if math.isnan(value):
             operand.missing = _missing(bound) or BASE_GLOSSARY.text("undefined").format(symbol=Notation(symbol.form))
-        self._latest[symbol.name] = bound, operand
+        self._worked[identity] = operand
         working = self._working(None if origin else _symbolic(formula, frame), bound, operand)
         self.journal.write(lambda: lines.Step(symbol, working(), reference, origin), operand)
         return operand
@@ -101,20 +110,26 @@ class Recorder:
         demand, capacity = sides if condition.operator in ("<", "<=") else sides[::-1]
         symbol = BASE_GLOSSARY.symbol("utilization")
         result = Operand(symbol, float(ratio))
-        working = self._working(None, tree.Binary("/", demand, capacity), result)
+        is_ratio_already = capacity.value == 1 and not capacity.symbol.name and capacity.symbol.unit == PURE
+        working = self._working(None, demand if is_ratio_already else tree.Binary("/", demand, capacity), result)
         self.demands.append(Ordering(result, ">" if compare(">", ratio, 1.0) else "<=", UNIT_RATIO))
 
         def finished() -> Line:
             printed = comparison()
             left, right = (side.formula or side.substituted or _number(side) for side in (printed.left, printed.right))
             quotient = tree.Binary("/", *((left, right) if demand is sides[0] else (right, left)))
-            step = lines.Step(symbol, replace(working(), formula=quotient), line.reference)
+            step = lines.Step(
+                symbol, replace(working(), formula=None if is_ratio_already else quotient), line.reference
+            )
             return replace(line, comparisons=(printed,), utilization=step)
 
         self.journal.write(finished)
 
     def add(self, line: Line) -> None:
-        self.journal.write(lambda: line)
+        if isinstance(line, lines.Heading):
+            self.journal.head(line)
+        else:
+            self.journal.write(lambda: line)
 
     def explain(self, status: Status, reason: Phrase) -> None:
         self._reasons.setdefault(status, reason)
@@ -221,7 +236,9 @@ class Recorder:
                 results.append(bound)
                 workings.append(_bare_working(formula, bound))
             else:
-                results.append(Operand(Symbol("", "", unit), float(evaluate(side, frame.values))))
+                results.append(
+                    Operand(Symbol("", "", PURE if tree.is_zero(bound) else unit), float(evaluate(side, frame.values)))
+                )
                 is_constant = isinstance(bound, tree.Number)
                 workings.append(
                     _bare_working(None, results[-1])

@@ -34,7 +34,7 @@ class Symbol:
             return replace(self, name=f"{self.name}_c", form=f"{self.form}'")
         base, subscript, primed = split_form(self.form)
         form = f"{base}_{subscript + ',' if subscript else ''}{index}" + "'" * primed
-        return replace(self, name=f"{self.name}_{index.replace(',', '_')}", form=form)
+        return replace(self, name=f"{self.name}_{re.sub('[()]', '', index).replace(',', '_')}", form=form)
 
 
 def split_form(form: str) -> tuple[str, str, bool]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from calcdoc.mechanics.outline import Array
@@ -24,16 +26,16 @@ def balancing_planes(section: Section, loads: Array) -> Array:
     elastic = section.elastic_stiffness / scale / scale.T
     unstrained = section.forces(np.zeros((3, 1)))
     found = np.full(loads.shape, np.nan)
-    rows = np.flatnonzero(np.isfinite(loads).all(axis=0))
+    rows: Any = np.flatnonzero(np.isfinite(loads).all(axis=0))
     loads = loads[:, rows]
-    tolerance = (
+    tolerance: Any = (
         TOLERANCE * (np.abs(loads / scale).max(axis=0) + np.abs(unstrained / scale).max()) + 1e-17 * elastic[0, 0]
     )
-    planes = np.linalg.solve(elastic, (loads - unstrained) / scale) / scale
+    planes: Any = np.linalg.solve(elastic, (loads - unstrained) / scale) / scale
     planes /= np.maximum(section.strain_ratio(planes), 1)
     forces, stiffness = section.response(planes)
     for _ in range(_MOST_STEPS):
-        residual = (loads - forces) / scale
+        residual: Any = (loads - forces) / scale
         converged = np.abs(residual).max(axis=0) <= tolerance
         found[:, rows[converged]] = planes[:, converged]
         going = ~converged & (section.strain_ratio(planes) < _HOPELESS)
@@ -43,7 +45,7 @@ def balancing_planes(section: Section, loads: Array) -> Array:
             array[..., going] for array in (rows, loads, planes, residual, stiffness, tolerance)
         )
         tangent = np.moveaxis(stiffness, 2, 0) / scale / scale.T + _DAMPING * elastic
-        step = np.linalg.solve(tangent, residual.T[:, :, None])[:, :, 0].T
+        step: Any = np.linalg.solve(tangent, residual.T[:, :, None])[:, :, 0].T
         # A softening law can point the step uphill; the elastic stiffness never does.
         uphill = (step * residual).sum(axis=0) <= 0
         step[:, uphill] = np.linalg.solve(elastic, residual[:, uphill])

@@ -41,7 +41,7 @@ class Outline:
     @classmethod
     def of(cls, points: Sequence[Point], holes: Iterable[Sequence[Point]] = ()) -> Outline:
         def wound(loop: Sequence[Point], sign: int) -> Array:
-            corners = np.array(loop, dtype=float)
+            corners: Array = np.array(loop, dtype=float)
             corners = corners[np.any(corners != np.roll(corners, 1, axis=0), axis=1)]
             return corners if cls((corners,)).area * sign > 0 else corners[::-1]
 

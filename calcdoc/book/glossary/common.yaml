@@ -84,6 +84,8 @@ texts:
   governing_row: {ru: "Определяющее сочетание: {case} (всего строк нагрузок: {count}).", en: "Governing load row: {case} (of {count})."}
   other_rows: {ru: "$K_u$ по сочетаниям:", en: "$K_u$ by load row:"}
   worst_rows: {ru: "$K_u$ для наиболее опасных сочетаний:", en: "$K_u$ for the worst load rows:"}
+  utilization_in_full: {ru: "Коэффициент использования", en: "Utilization"}
+  found_above: {ru: "Найдено в подразделе {number}:", en: "Found in section {number}:"}
   givens: {ru: "Исходные величины:", en: "Input values:"}
   since: {ru: "Так как", en: "Since"}
   because: {ru: "так как", en: "because"}

@@ -46,7 +46,7 @@ def run_custom(element: CustomElement, project: ProjectFile) -> ElementResult:
 
 
 def _steps(element: CustomElement, calculation: Calculation, frame: Frame) -> Trace:
-    recorder, outcome = Recorder(drops_zero_terms=False), Outcome()
+    recorder, outcome = Recorder(abridges=False), Outcome()
     for name, given in element.given.items():
         frame.values[name] = np.float64(given.value)
         frame.operands[name] = recorder.given(frame.symbol(name), given.value, None)
@@ -63,7 +63,7 @@ def _steps(element: CustomElement, calculation: Calculation, frame: Frame) -> Tr
 
 def _requirements(element: CustomElement, calculation: Calculation, frame: Frame) -> Iterator[Trace]:
     for name, requirement in element.require.items():
-        recorder = Recorder(drops_zero_terms=False)
+        recorder = Recorder(abridges=False)
         judge = Judge(recorder)
         for condition in _conjuncts(calculation.conditions[name]):
             judge.verify(program.Verify(condition, _has_ratio(condition)), frame, np.True_)

@@ -95,9 +95,9 @@ class Member:
         if isinstance(section, Circle):
             return self._equivalent_rectangle(section)
         assert isinstance(section, Rectangle)
-        tendons = [self._bars_of(self.tendons.get(side)) for side in (face, other)]
+        tendons, tendons_c = [self._bars_of(self.tendons.get(side)) for side in (face, other)]
         return View(section.b, section.h, self._face(face), self._face(other), section.flange(face),
-                    section.flange(other), *tendons, stirrup_area=self._stirrup_area(section.b))
+                    section.flange(other), tendons, tendons_c, self._stirrup_area(section.b))
 
     def turned(self) -> View:
         """The web as seen from a side face. It has its `sides` and one bar from each of `bottom` and `top`."""

@@ -2,6 +2,7 @@
 
 import pytest
 
+import calcdoc
 from calcdoc.codes import code_named, code_names
 from calcdoc.codes.sp63 import CHECKS, SP63
 from calcdoc.codes.sp63.member import Member
@@ -10,6 +11,8 @@ from calcdoc.formula import program
 from calcdoc.formula.arithmetic import decide
 from calcdoc.formula.interpreter import Interpreter
 from calcdoc.formula.judge import Judge
+from calcdoc.formula.lines import Step
+from calcdoc.formula.tree import Term, walk
 from calcdoc.project.loader import load_project
 from calcdoc.project.loads import Rows
 from tests.codes.sp63.random_elements import SAMPLES as RANDOM
@@ -80,3 +83,13 @@ def test_the_samples_take_both_sides_of_every_branch_and_guard(tmp_path, monkeyp
         if (id(fork), side) not in taken
     ]
     assert not missed, "\n".join(missed)
+
+
+@pytest.mark.parametrize("element", list(SAMPLES.values())[::4], ids=list(SAMPLES)[::4])
+def test_no_step_reads_as_defined_by_itself(element, tmp_path):
+    (result,) = calcdoc.check(write_project(tmp_path, element))._results.elements
+    steps = [line for check in result.checks for line in check.lines if isinstance(line, Step) and line.working.formula]
+    for step in steps:
+        assert step.symbol.form not in {
+            node.symbol.form for node in walk(step.working.formula) if isinstance(node, Term)
+        }

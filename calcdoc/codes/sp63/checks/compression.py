@@ -86,7 +86,7 @@ def _fill(member: Member, face: str, short: bool, sheet: Sheet) -> None:
     _in_one_plane(sheet, member, view, "y", short)
     if is_more_slender(member, "z"):
         sheet.note("out_of_plane_rule")
-        with sheet.part(sheet.text("out_of_plane"), "z") as turned:
+        with sheet.part(sheet.text("out_of_plane"), "(z)") as turned:
             side = replace(member.turned(), stirrup_area=0)
             lay_out_view(turned, member, side, short=short)
             turned.omit("M", "M_l")

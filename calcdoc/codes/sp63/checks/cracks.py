@@ -32,7 +32,8 @@ ByFormulas = Callable[[Member, str, Callable[[Sheet], None] | None, Sheet], None
 BySolver = Callable[[Member, str, Sheet], None]
 
 
-def _trials(member: Member, rows: Rows, by_formulas: ByFormulas | None, by_solver: BySolver, covers_shear: bool) -> Iterator[Trial]:
+def _trials(member: Member, rows: Rows, by_formulas: ByFormulas | None, by_solver: BySolver,
+            covers_shear: bool) -> Iterator[Trial]:
     """SP 63 has no check of shear or torsion under service loads, so these checks answer for those forces too."""
     plate_rows, rows = rows.where(rows.has(*PLATE_FORCES)), rows.where(rows.has(*BAR_FORCES))
     closed = ~rows.has("Mz") & (member.is_layered and by_formulas is not None)
@@ -130,7 +131,8 @@ def _formation_by_model(member: Member, face: str, sheet: Sheet) -> None:
         return diagrams.steel_bar(member, point, "Rs_ser", short=True, prestress=float(stress or 0))
 
     law = Law.of(diagrams.three_lines(Rb, Eb, eps_b0), diagrams.three_lines(Rbt, Eb, eps_bt0))
-    section = diagrams.section_of(member, Region(member.outline, law, StrainLimit(eps_b2, eps_b0), StrainLimit(eps_bt2, eps_bt0)), bar)
+    concrete = Region(member.outline, law, StrainLimit(eps_b2, eps_b0), StrainLimit(eps_bt2, eps_bt0))
+    section = diagrams.section_of(member, concrete, bar)
     loads = np.array(np.broadcast_arrays(sheet["N"], sheet["My"], sheet["Mz"]), dtype=float).reshape(3, -1)
     sheet.run(geometry.resultant_moment)
     sheet.answer("N_crc", np.where(loads[0] > 0, *axial_capacity(section)), sheet.text("at_strain_limit"))
@@ -194,7 +196,8 @@ def _cracked_corner(sheet: Sheet, member: Member, face: str, loads: Array) -> No
             layer.run(crack_width.greatest_crack_spacing)
     sheet.take(layer, l_s="l_s")
     if member.tendons:
-        sheet.cite("sigma_sp_2", max(float(losses(member)[name]) for name in ("sigma_sp_2", "sigma_sp_2_c")), sheet.text("from_losses"))
+        greatest = max(float(losses(member)[name]) for name in ("sigma_sp_2", "sigma_sp_2_c"))
+        sheet.cite("sigma_sp_2", greatest, sheet.text("from_losses"))
         sheet.give(Rs_ser=min(member.strength(layer, "Rs_ser") for layer in member.tendons.values()))
     sheet.run(crack_width.widths)
 

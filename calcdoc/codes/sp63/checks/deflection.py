@@ -18,6 +18,7 @@ from calcdoc.engine.check import Check, Trial, split
 from calcdoc.engine.tables import amount, cite_options
 from calcdoc.formula.lines import Table
 from calcdoc.formula.sheet import Sheet
+from calcdoc.formula.standard import Clause
 from calcdoc.mechanics.equilibrium import balancing_planes
 from calcdoc.mechanics.laws import Law
 from calcdoc.mechanics.outline import Array
@@ -25,7 +26,8 @@ from calcdoc.project.loads import Rows
 
 _SPAN_FACTORS = {"simple": {"uniform": 5 / 48, "point": 1 / 12, "moment": 1 / 8},
                  "cantilever": {"uniform": 1 / 4, "point": 1 / 3, "moment": 1 / 2}}
-_DURATIONS = {"short": (clauses.short_term_modulus, "eps_b1_red"), "long": (clauses.long_term_modulus, "eps_b1_red_long")}
+_DURATIONS: dict[str, tuple[Clause, str]] = {"short": (clauses.short_term_modulus, "eps_b1_red"),
+                                             "long": (clauses.long_term_modulus, "eps_b1_red_long")}
 _SECTIONS = 20
 
 

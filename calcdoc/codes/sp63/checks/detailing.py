@@ -53,13 +53,14 @@ class Layout:
     def carries_shear(self) -> bool:
         """Some row's shear is above 0.5·Rbt·b·h0."""
         width, concrete = self.member.view("bottom").b, self.member.concrete
-        shear = np.max([np.hypot(self.rows["Qz"], self.rows["Qy"]), (np.abs(self.rows["q_x"]) + np.abs(self.rows["q_y"])) * width], axis=0)
-        strengths = []
+        in_plate = (np.abs(self.rows["q_x"]) + np.abs(self.rows["q_y"])) * width
+        shear = np.maximum(np.hypot(self.rows["Qz"], self.rows["Qy"]), in_plate)
+        strengths: list[float] = []
         for short in (False, True):
             sheet = Sheet(SP63, "detailing")
             concrete.offer(sheet, short=short, plain=False)
             strengths.append(sheet["Rbt"])
-        return bool((shear > 0.5 * np.where(self.rows.is_short, *strengths[::-1]) * width * self.depth).any())
+        return bool((shear > 0.5 * np.array(strengths)[self.rows.is_short.astype(int)] * width * self.depth).any())
 
 
 def _fill(layout: Layout, sheet: Sheet) -> None:
@@ -125,10 +126,11 @@ def _slenderness_rules(sheet: Sheet, layout: Layout) -> bool:
             plane.run(rules.greatest_slenderness)
         planes.append(plane)
     worst = max(planes, key=lambda plane: float(plane["lam"]))
-    if getattr(member.section, "shape", "") == "rectangle":
+    is_rectangle = getattr(member.section, "shape", "") == "rectangle"
+    if is_rectangle:
         worst.run(rules.depth_slenderness, "lam")
     sheet.take(worst, lam="lam")
-    sheet.give(**dict(zip(("lam_1", "lam_2"), (5, 25) if getattr(member.section, "shape", "") == "rectangle" else (17, 87), strict=True)))
+    sheet.give(lam_1=5 if is_rectangle else 17, lam_2=25 if is_rectangle else 87)
     sheet.run(rules.least_ratio_by_slenderness)
     return True
 
@@ -198,7 +200,7 @@ def _spacing_rules(sheet: Sheet, layout: Layout, name: str, layer: Layer) -> Non
 def _rules_for_all_bars(sheet: Sheet, layout: Layout, has_least_ratio: bool) -> None:
     member, points = layout.member, layout.member.bar_points
     source = sheet.text("from_geometry")
-    if has_least_ratio and (not member.is_layered or "sides" in member.layers and layout.is_upright
+    if has_least_ratio and (not member.is_layered or ("sides" in member.layers and layout.is_upright)
                             or (layout.rows["N"] < 0).any()):
         sheet.give(As_tot=sum(bar.area for bar in points), A=member.outline.area)
         sheet.run(rules.least_steel_all_round)

@@ -108,7 +108,7 @@ def _design_loads(sheet: Sheet, member: Member, loading: Loading) -> Array:
 def _in_plane(sheet: Sheet, member: Member, axis: str, sense: int, accidental: bool) -> Sheet:
     along, (low, high) = int(axis == "y"), member.outline.bounds
     arms = np.array([(bar.y, bar.z)[along] for bar in member.bar_points])
-    with sheet.part(sheet.text(f"in_plane_{axis}"), axis) as plane:
+    with sheet.part(sheet.text(f"in_plane_{axis}"), f"({axis})") as plane:
         if accidental:
             plane.omit("M", "M_l")
         else:

@@ -71,7 +71,7 @@ def _fill(direction: Direction, group: Group, sheet: Sheet) -> None:
             upright.run(shear.design_shear)
             _work(direction, upright, group, view, True)
         sheet.take_utilization(upright, "K_z")
-    with sheet.part(sheet.text("lateral_shear"), "y") as turned:
+    with sheet.part(sheet.text("lateral_shear"), "(y)") as turned:
         lay_out_view(turned, member, member.turned(), short=group.short)
         turned.run(shear.design_shear, Qz="Qy")
         _work(direction, turned, group, member.turned(), False)

@@ -17,7 +17,7 @@ from calcdoc.formula.units import PURE
 from calcdoc.mechanics.laws import Law, StrainLimit
 from calcdoc.mechanics.outline import Array, Outline, Point
 from calcdoc.mechanics.section import Bar, Region, Section
-from calcdoc.phrases import Amount
+from calcdoc.phrases import Amount, Argument
 
 
 def give_mesh(sheet: Sheet, member: Member, mesh: Mesh) -> None:
@@ -111,7 +111,7 @@ def _limit(sheet: Sheet, branch: list[Point], diagram: str, at_edge: str, unifor
 
 def bar_table(sheet: Sheet, member: Member, section: Section, plane: Array) -> Table:
     strains, stresses = section.bar_strains(plane)[:, 0], section.bar_stresses(plane)[:, 0]
-    rows = []
+    rows: list[tuple[Argument, ...]] = []
     for number, (bar, point) in enumerate(zip(section.bars, member.bar_points, strict=True)):
         figures = ((bar.y, 1), (bar.z, 1), (bar.area, 1), (strains[number], 6), (stresses[number], 1),
                    (stresses[number] * bar.area / 1e3, 2))
@@ -123,8 +123,8 @@ def bar_table(sheet: Sheet, member: Member, section: Section, plane: Array) -> T
 def equilibrium_table(sheet: Sheet, section: Section, plane: Array, load: Array) -> Table:
     whole, bars = section.forces(plane), section.bar_forces(plane)
     sums = {"in_concrete": whole - bars, "in_bars": bars, "internal": whole, "applied": load, "residual": whole - load}
-    rows = tuple((sheet.text(name), *(_cell(value, 2) for value in forces[:, 0] / (1e3, 1e6, 1e6)))
-                 for name, forces in sums.items())
+    rows: tuple[tuple[Argument, ...], ...] = tuple(
+        (sheet.text(name), *(_cell(value, 2) for value in forces[:, 0] / (1e3, 1e6, 1e6))) for name, forces in sums.items())
     heads = ("sum", "N", "My", "Mz")
     return Table(sheet.text("equilibrium_table"), tuple(sheet.text(f"{head}_column") for head in heads), rows)
 

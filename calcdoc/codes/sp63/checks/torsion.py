@@ -39,7 +39,7 @@ def _trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
     for group, (sagging, short, *flags) in split(rows, member.stretches_bottom(rows), rows.is_short, rows.has("Mz"),
                                                  rows.has("Qy")):
         own = {name: column[np.searchsorted(rows.number, group.number)] for name, column in others.items()}
-        yield Trial(group, partial(_fill, member, "bottom" if sagging else "top", short, own, *flags), ("T",))
+        yield Trial(group, partial(_fill, member, "bottom" if sagging else "top", short, own, flags[0], flags[1]), ("T",))
 
 
 def _obstacle(member: Member) -> str:

@@ -42,7 +42,7 @@ class Bond(NamedTuple):
 @SP63.clause("8.2.17")
 def crack_spacing(s: Service, N: Force, ds: Length) -> Length:
     note("tension_zone_restored")
-    if N + s.P > -s.N_crc:
+    if not has(N) or N + s.P > -s.N_crc:
         x_t = min(max(s.y_t / (1 + (N + s.P) / s.N_crc), 2 * (s.h - s.h0)), s.h / 2)
     else:
         x_t = s.h / 2

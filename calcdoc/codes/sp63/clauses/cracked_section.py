@@ -190,7 +190,7 @@ def stress_modular_ratio(Es: Stress, Rb_ser: Stress) -> tuple[Stress, Ratio]:
 
 @SP63.clause("8.2.5")
 def long_term_moment(M: Moment, M_l: Moment) -> Moment:
-    if M * M_l < 0 or (not has(M) and M_l < 0):
+    if (M_l < 0 and M >= 0) or (M < 0 and M_l > 0):
         because("opposite_sign")
         M_l_ef = 0.0
     else:

@@ -107,6 +107,8 @@ def bars_to_support(share_sup: Ratio, n_part: Ratio) -> bool:
 
 @SP63.clause("10.3.12")
 def stirrup_diameter(dsw: Length, ds_max: Length) -> bool:
+    if not has(ds_max):
+        return check(6 * mm <= dsw, text="stirrup_diameter_rule")
     return check(max(6 * mm, 0.25 * ds_max) <= dsw, text="stirrup_diameter_rule")
 
 

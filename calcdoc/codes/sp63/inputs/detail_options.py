@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
 
 from calcdoc.codes.sp63.inputs.reinforcement import BARS, Longitudinal, Mesh, Stirrups
 from calcdoc.codes.sp63.inputs.section_options import unused_keys
@@ -14,7 +15,7 @@ from calcdoc.project.bars import Bars, read_bars
 from calcdoc.project.nodes import Mapping
 from calcdoc.project.quantities import Quantity
 from calcdoc.project.readers import AREA, LENGTH, STRESS, Choice, Count, Flag, ListOf, Measure, Parsed
-from calcdoc.project.schema import Inputs, Record, key, rule
+from calcdoc.project.schema import Inputs, Record, key, keys_of, rule
 from calcdoc.project.sections import COORDINATE
 
 COVERS = {row["exposure"]: float(row["cover_mm"]) for row in table("table-10.1-cover")}
@@ -166,5 +167,6 @@ class OverturningOptions(Inputs):
 
 def bars_under(options: Inputs, name: str) -> Longitudinal:
     """A key in bar notation, as steel with a class and tabulated values."""
-    return Longitudinal(source=Mapping(options.place(name)), bars=getattr(options, name), area=None, class_=None, d=None, Rs=None, Rsc=None,
-                        Rs_ser=None, Es=None)
+    unstated: dict[str, Any] = dict.fromkeys(keys_of(Longitudinal))
+    unstated |= {"source": Mapping(options.place(name)), "bars": getattr(options, name)}
+    return Longitudinal(**unstated)
