@@ -8,6 +8,8 @@ dependencies:
   - weasyprint>=69,<71
   - fonttools
   - jinja2
+  - markdown-it-py
+  - mdit-py-plugins
   - numpy
   - pint
   - pyyaml

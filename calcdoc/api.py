@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -43,19 +44,22 @@ class Results:
 
 def check(project: str | os.PathLike[str]) -> Results:
     """Runs the checks of a project file, or of a folder with project.yaml. Raises `InputError` for bad input."""
-    return Results(_run(_load(project)))
+    return Results(_run(_load(project), _quiet))
 
 
-def build(project: str | os.PathLike[str], output: str | os.PathLike[str]) -> Results:
-    """Runs the checks and writes the book, whether or not they pass. On `CalcdocError` nothing is written."""
+def build(project: str | os.PathLike[str], output: str | os.PathLike[str], *, progress: Callable[[str], None] | None = None) -> Results:
+    """Runs the checks and writes the book, whether or not they pass. On `CalcdocError` nothing is written.
+
+    `progress` is called with a few words on each stage.
+    """
     from calcdoc.book.pdf import book_as_pdf
 
     target = Path(output)
     if target.suffix.lower() != ".pdf":
         raise CalcdocError(f"{target}: a book is written as PDF; give a file name that ends in .pdf")
     loaded = _load(project)
-    results = _run(loaded)
-    write_atomically(target, book_as_pdf(loaded, results))
+    results = _run(loaded, progress or _quiet)
+    write_atomically(target, book_as_pdf(loaded, results, progress or _quiet))
     return Results(results)
 
 
@@ -72,5 +76,13 @@ def _load(project: str | os.PathLike[str]) -> Project:
     return load_project(Path(project), code_names(), lambda code: code_named(code).inputs)
 
 
-def _run(project: Project) -> ProjectResult:
-    return ProjectResult(tuple(code_named(element.code).run(element, project.settings) for element in project.elements))
+def _run(project: Project, progress: Callable[[str], None]) -> ProjectResult:
+    results = []
+    for number, element in enumerate(project.elements, start=1):
+        progress(f"checking element {number} of {len(project.elements)}")
+        results.append(code_named(element.code).run(element, project.settings))
+    return ProjectResult(tuple(results))
+
+
+def _quiet(stage: str) -> None:
+    pass

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, TypeAlias
 if TYPE_CHECKING:
     from calcdoc.formula.units import Unit
 
-LANGUAGES = ("ru", "en")
+LANGUAGES = ("ru", "en", "uk")
 _MARKUP = re.compile(r"\{(\w+)\}|\$([^$]+)\$")
 
 

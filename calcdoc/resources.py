@@ -8,3 +8,4 @@ _PACKAGE = Path(__file__).resolve().parent
 DATA = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 TEMPLATES = DATA / "templates"
 FONTS = DATA / "fonts"
+BUILT_IN_TEMPLATES = ("gost", "calcsheet")

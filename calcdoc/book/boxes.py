@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from calcdoc.book.faces import face
+from calcdoc.book.faces import MissingGlyphs, face
 
 Point = tuple[float, float]
 
@@ -20,6 +20,7 @@ class Glyphs:
     text: str
     style: str
     size: float
+    is_turned: bool = False  # it reads upwards
 
 
 @dataclass(frozen=True)
@@ -31,14 +32,24 @@ class Outline:
 
 
 @dataclass(frozen=True)
+class Stroke:
+    """A polyline of a figure; closed if it has a `fill`, which is a grey level."""
+
+    points: tuple[Point, ...]
+    weight: float
+    is_dashed: bool
+    fill: float | None
+
+
+@dataclass(frozen=True)
 class Box:
     width: float
     height: float = 0
     depth: float = 0
-    contents: tuple[tuple[float, float, Box | Glyphs | Outline], ...] = ()
+    contents: tuple[tuple[float, float, Box | Glyphs | Outline | Stroke], ...] = ()
     overhang: float = 0
 
-    def marks(self, x: float = 0, y: float = 0) -> Iterator[tuple[float, float, Glyphs | Outline]]:
+    def marks(self, x: float = 0, y: float = 0) -> Iterator[tuple[float, float, Glyphs | Outline | Stroke]]:
         for dx, dy, content in self.contents:
             if isinstance(content, Box):
                 yield from content.marks(x + dx, y + dy)
@@ -49,6 +60,8 @@ class Box:
 def text(characters: str, size: float, style: str = "Regular") -> Box:
     if not characters:
         return Box(0)
+    if missing := [character for character in characters if ord(character) not in face(style).glyph_names]:
+        raise MissingGlyphs(missing)
     advances, heights, depths, overhangs = zip(*map(face(style).extent, characters), strict=True)
     return Box(
         sum(advances) * size,
@@ -69,6 +82,12 @@ def row(boxes: Iterable[Box]) -> Box:
 
 def padded(box: Box, left: float, right: float) -> Box:
     return Box(left + box.width + right, box.height, box.depth, ((left, 0, box),))
+
+
+def turned(box: Box) -> Box:
+    """A line of text, a quarter turn anticlockwise about its start."""
+    marks = tuple((-y, x, replace(mark, is_turned=True)) for x, y, mark in box.marks() if isinstance(mark, Glyphs))
+    return Box(0, box.width, 0, marks)
 
 
 def scripted(base: Box, size: float, below: Box | None = None, above: Box | None = None) -> Box:

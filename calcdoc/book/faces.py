@@ -14,6 +14,10 @@ FAMILY = "Liberation Serif"
 STYLES = ("Regular", "Italic", "Bold", "BoldItalic")
 
 
+class MissingGlyphs(Exception):
+    """Its argument is the characters that the face lacks."""
+
+
 class Face:
     """Metrics are in ems."""
 

@@ -6,16 +6,23 @@ from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup
 
+from calcdoc.book import boxes
 from calcdoc.book.boxes import Box
+from calcdoc.book.figures import drawn
 from calcdoc.book.line_breaking import Joint, Piece, broken, unbroken
 from calcdoc.book.typesetter import Typesetter
 from calcdoc.book.words import BOOK_WORDS
+from calcdoc.errors import CalcdocError, quoted
 from calcdoc.formula import lines, tree
 from calcdoc.formula.arithmetic import compare
 from calcdoc.formula.source_text import source_text
+from calcdoc.phrases import Amount
+from calcdoc.project.authored import Chain
 
 POINTS_PER_MM = 72 / 25.4
 PLACEHOLDER = "painted-"
+CONTINUED = "painted-continued-"
+_NUMBER_ROOM = 15  # mm
 _LEADING = 0.13  # ems above and below each line
 _DEEPEST_HANG = 5  # ems
 
@@ -23,14 +30,39 @@ _DEEPEST_HANG = 5  # ems
 class Formulas:
     """Each method returns HTML placeholders. `width` is the column's, in mm, which must be known before layout."""
 
-    def __init__(self, language: str, size: float = 12) -> None:
-        self.painted: dict[str, Box] = {}
+    def __init__(self, language: str, painted: dict[str, Box], size: float = 12, with_units: bool = False) -> None:
+        self.size = size
+        self._painted = painted
         self._language = language
-        self._size = size
+        self._with_units = with_units
 
-    def step(self, step: lines.Step, width: float) -> Markup:
-        setter = self._setter(width)
-        return self._block(self._step(setter, step), width, hanging=True)
+    def step(self, step: lines.Step, width: float, number: str = "") -> Markup:
+        setter = self._setter(width - _NUMBER_ROOM * bool(number))
+        return self._block(self._step(setter, step), width, hanging=True, number=number)
+
+    def chain(self, chain: Chain, width: float, number: str = "") -> Markup:
+        return self._block(self._chain(self._setter(width - _NUMBER_ROOM), chain), width, hanging=True, number=number)
+
+    def inline(self, chain: Chain, width: float, size: float) -> Markup:
+        """Within a line of text. One that is wider than the column takes several lines."""
+        room = max(width * POINTS_PER_MM, 12 * size)
+        pieces = self._chain(Typesetter(self._language, size, room - 3 * size), chain)
+        spans = (
+            f'<span class="inline" id="{self._keep(line)}" style="width:{line.width:.2f}pt;'
+            f'height:{line.height + line.depth:.2f}pt;vertical-align:{-line.depth:.2f}pt"></span>'
+            for line in self._broken(pieces, room, 0)
+        )
+        return Markup("".join(spans))
+
+    def figure(self, figure: lines.Line, width: float) -> Markup:
+        box = drawn(figure, self._language, width * POINTS_PER_MM)
+        return Markup(f'<div class="drawing" id="{self._keep(box)}" style="width:{box.width:.2f}pt;height:{box.height:.2f}pt"></div>')
+
+    def continuation(self, number: str, columns: int) -> Markup:
+        """The first row of a table's head. It lies blank under the title, and names the table on its later pages."""
+        words = boxes.text(BOOK_WORDS.text("table_continued").format(number=number).plain(self._language), self.size)
+        name = self._keep(Box(words.width, 0.9 * self.size, 0, words.contents), CONTINUED)
+        return Markup(f'<tr class="continuation"><td colspan="{columns}"><div id="{name}"></div></td></tr>')
 
     def utilization(self, step: lines.Step, width: float) -> Markup:
         setter = self._setter(width)
@@ -43,7 +75,6 @@ class Formulas:
                 setter.word("1"),
             ],
             width,
-            hanging=True,
         )
 
     def givens(self, givens: lines.Givens, width: float) -> Markup:
@@ -52,7 +83,7 @@ class Formulas:
             [setter.symbol(symbol.form), setter.joint("=").box, setter.amount(amount)]
             for symbol, amount in givens.values
         )
-        return self._block(_joined(values, setter.separator(";", 0.6, 0)), width)
+        return self._block(_joined(values, setter.separator(";", 0.6, 0)), width) if givens.values else Markup()
 
     def comparisons(
         self, comparisons: Sequence[lines.Comparison], width: float, lead: str = "", end: str = ""
@@ -64,7 +95,7 @@ class Formulas:
         return self._block([*opening, *pieces, setter.word(end)], width) if comparisons else Markup()
 
     def _setter(self, width: float) -> Typesetter:
-        return Typesetter(self._language, self._size, width * POINTS_PER_MM - (_DEEPEST_HANG + 4.5) * self._size)
+        return Typesetter(self._language, self.size, width * POINTS_PER_MM - (_DEEPEST_HANG + 4.5) * self.size, with_units=self._with_units)
 
     def _say(self, key: str) -> str:
         return BOOK_WORDS.text(key).plain(self._language)
@@ -91,18 +122,41 @@ class Formulas:
             return self._working(setter, left)
         return [*self._working(setter, left), setter.joint(comparison.relation), *self._working(setter, right)]
 
-    def _block(self, pieces: list[Piece], width: float, hanging: bool = False) -> Markup:
-        hang = min(unbroken(pieces[:1]).width + 0.28 * self._size, _DEEPEST_HANG * self._size) if hanging else 0
+    def _chain(self, setter: Typesetter, chain: Chain) -> list[Piece]:
+        def pieces(link: tree.Expr | Amount | str) -> list[Piece]:
+            if isinstance(link, tree.Expr):
+                return setter.pieces(link)
+            return [setter.joint(link) if isinstance(link, str) else setter.amount(link)]
+
+        return [piece for link in chain for piece in pieces(link)]
+
+    def _keep(self, box: Box, prefix: str = PLACEHOLDER) -> str:
+        name = f"{prefix}{len(self._painted)}"
+        self._painted[name] = box
+        return name
+
+    def _broken(self, pieces: list[Piece], width: float, hang: float) -> list[Box]:
+        try:
+            return broken(pieces, width, hang)
+        except OverflowError:
+            widest = max((piece for piece in pieces if isinstance(piece, Box)), key=lambda box: box.width)
+            text = "".join(mark.text for _, _, mark in widest.marks() if isinstance(mark, boxes.Glyphs))
+            raise CalcdocError(f"{quoted(text)} is too wide for its column and cannot be broken; shorten the name") from None
+
+    def _block(self, pieces: list[Piece], width: float, hanging: bool = False, number: str = "") -> Markup:
+        """The number stands at the right of the last line."""
+        hang = min(unbroken(pieces[:1]).width + 0.28 * self.size, _DEEPEST_HANG * self.size) if hanging else 0
+        set_lines = self._broken(pieces, (width - _NUMBER_ROOM * bool(number)) * POINTS_PER_MM, hang)
+        if number:
+            label = boxes.text(f"({number})", self.size)
+            gap = width * POINTS_PER_MM - set_lines[-1].width - label.width
+            set_lines[-1] = boxes.row([set_lines[-1], boxes.padded(label, gap, 0)])
         placeholders = []
-        for number, line in enumerate(broken(pieces, width * POINTS_PER_MM, hang)):
-            height = max(line.height, 0.78 * self._size) + _LEADING * self._size
-            depth = max(line.depth, 0.24 * self._size) + _LEADING * self._size
-            name = f"{PLACEHOLDER}{len(self.painted)}"
-            self.painted[name] = Box(line.width, height, depth, line.contents)
-            placeholders.append(
-                f'<div class="formula{" continued" * bool(number)}" id="{name}" '
-                f'style="height:{height + depth:.2f}pt"></div>'
-            )
+        for place, line in enumerate(set_lines):
+            height = max(line.height, 0.78 * self.size) + _LEADING * self.size
+            depth = max(line.depth, 0.24 * self.size) + _LEADING * self.size
+            name = self._keep(Box(line.width, height, depth, line.contents))
+            placeholders.append(f'<div class="formula{" continued" * bool(place)}" id="{name}" style="height:{height + depth:.2f}pt"></div>')
         return Markup("".join(placeholders))
 
 

@@ -1,11 +1,11 @@
-"""Lays HTML out with WeasyPrint, confined to the bundled fonts and to files in the template folders."""
+"""Lays HTML out with WeasyPrint, confined to the bundled fonts and to files in the given folders."""
 
 from __future__ import annotations
 
 import logging
 import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -38,7 +38,7 @@ class Layout:
         if self._refused:
             raise CalcdocError(
                 f"{self._folders[0]}: the template refers to {quoted(self._refused[0][-60:])}, which is "
-                "missing or outside its folder; put the file in the template's folder"
+                "missing or outside the project's folder; copy the file into it"
             )
 
     def _allows(self, url: str) -> bool:
@@ -71,6 +71,26 @@ def _only_bundled_fonts() -> Iterator[None]:
         del os.environ["FONTCONFIG_FILE"]
         if earlier is not None:
             os.environ["FONTCONFIG_FILE"] = earlier
+
+
+@contextmanager
+def pages_reported(progress: Callable[[str], None]) -> Iterator[None]:
+    class Listener(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            if page := re.search(r"Page (\d+)", record.getMessage()):
+                progress(f"laying out page {page[1]}")
+
+    logger, listener = logging.getLogger("weasyprint.progress"), Listener()
+    level, propagates = logger.level, logger.propagate
+    logger.addHandler(listener)
+    logger.setLevel(logging.INFO)
+    logger.propagate = False
+    try:
+        yield
+    finally:
+        logger.removeHandler(listener)
+        logger.setLevel(level)
+        logger.propagate = propagates
 
 
 @contextmanager

@@ -11,9 +11,9 @@ from typing import Any
 import pydyf
 
 from calcdoc.book import boxes
-from calcdoc.book.boxes import Box, Glyphs
+from calcdoc.book.boxes import Box, Glyphs, Stroke
 from calcdoc.book.faces import face
-from calcdoc.book.formulas import PLACEHOLDER
+from calcdoc.book.formulas import CONTINUED, PLACEHOLDER
 from calcdoc.book.pdf_fonts import EmbeddedFace
 from calcdoc.errors import CalcdocError
 
@@ -26,7 +26,9 @@ class Painter:
     """WeasyPrint's finisher, for a document whose last pages are the frames."""
 
     def __init__(self, formulas: dict[str, Box]) -> None:
-        self._unpainted = dict(formulas)
+        self._unpainted = {name: box for name, box in formulas.items() if not name.startswith(CONTINUED)}
+        self._continuations = {name: box for name, box in formulas.items() if name.startswith(CONTINUED)}
+        self._tables_begun: set[str] = set()
         self._faces: dict[str, EmbeddedFace] = {}
 
     def __call__(self, document: Any, pdf: Any) -> None:
@@ -74,7 +76,11 @@ class Painter:
 
     def _formulas(self, page: Any) -> Iterator[str]:
         for name, (left, top, _, _) in page.anchors.items():
-            if box := self._unpainted.pop(name, None):
+            # A table's head repeats on each of its pages, and says from the second on that the table goes on.
+            box = self._continuations.get(name) if name in self._tables_begun else self._unpainted.pop(name, None)
+            if name in self._continuations:
+                self._tables_begun.add(name)
+            if box:
                 yield from self._operators(
                     box, left * _POINTS_PER_PIXEL, (page.height - top) * _POINTS_PER_PIXEL - box.height
                 )
@@ -96,7 +102,10 @@ class Painter:
                 if mark.style not in self._faces:
                     self._faces[mark.style] = EmbeddedFace(face(mark.style))
                 font = self._faces[mark.style]
-                yield f"BT /{font.resource_name} {mark.size:.4g} Tf {x:.2f} {y:.2f} Td {font.encode(mark.text)} Tj ET"
+                place = f"0 1 -1 0 {x:.2f} {y:.2f} Tm" if mark.is_turned else f"{x:.2f} {y:.2f} Td"
+                yield f"BT /{font.resource_name} {mark.size:.4g} Tf {place} {font.encode(mark.text)} Tj ET"
+            elif isinstance(mark, Stroke):
+                yield _stroke(mark, x, y)
             else:
                 path = (
                     " ".join(f"{x + dx:.2f} {y + dy:.2f}" for dx, dy in points) + " " + operator
@@ -106,6 +115,12 @@ class Painter:
                     ]
                 )
                 yield " ".join(path) + " f"
+
+
+def _stroke(stroke: Stroke, x: float, y: float) -> str:
+    path = " ".join(f"{x + dx:.2f} {y + dy:.2f} {'l' if place else 'm'}" for place, (dx, dy) in enumerate(stroke.points))
+    ending = "S" if stroke.fill is None else "b"
+    return f"q 0 G 1 j {stroke.weight} w [{'4 2' * stroke.is_dashed}] 0 d {stroke.fill or 0:g} g {path} {ending} Q"
 
 
 def _drop_placeholder_destinations(pdf: Any) -> None:

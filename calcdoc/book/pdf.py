@@ -3,32 +3,37 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from calcdoc.book.faces import FAMILY
+from calcdoc.book.faces import FAMILY, MissingGlyphs
 from calcdoc.book.glyph_check import missing_glyphs, require_glyphs
-from calcdoc.book.layout import Layout, undrawn_characters
+from calcdoc.book.layout import Layout, pages_reported, undrawn_characters
 from calcdoc.book.painter import FRAME_COUNT, Painter
-from calcdoc.book.templating import fill_templates
+from calcdoc.book.templating import fill_templates, template_folders
 from calcdoc.engine.results import ProjectResult
 from calcdoc.errors import CalcdocError
 from calcdoc.project.model import Project
 
 
-def book_as_pdf(project: Project, results: ProjectResult) -> bytes:
-    pages = fill_templates(project, results)
-    sources = [
-        *project.files,
-        *(path for path in sorted(pages.folders[0].iterdir()) if path.suffix in (".html", ".css")),
-    ]
+def book_as_pdf(project: Project, results: ProjectResult, progress: Callable[[str], None]) -> bytes:
+    folders = template_folders(project)
+    sources = [*project.files, *(path for path in sorted(folders[0].iterdir()) if path.suffix in (".html", ".css"))]
+    progress("setting the formulas")
+    try:
+        pages = fill_templates(project, results)
+    except MissingGlyphs as error:
+        raise missing_glyphs(error.args[0], sources) from None
     require_glyphs(pages.body + pages.frames, sources)
-    layout = Layout(pages.folders)
+    layout = Layout([*folders, project.folder])
     with _collector_paused(), undrawn_characters() as undrawn:
-        body, frames = layout.render(pages.body), layout.render(pages.frames)
+        with pages_reported(progress):
+            body = layout.render(pages.body)
+        progress(f"writing {len(body.pages)} pages")
+        frames = layout.render(pages.frames)
         if len(frames.pages) != FRAME_COUNT:
             raise CalcdocError(
-                f"{pages.folders[0]}: frames.html gives {len(frames.pages)} page(s); make it give one "
+                f"{folders[0]}: the block `frames` gives {len(frames.pages)} page(s); make it give one "
                 "each for the title page, the first sheet and the later sheets"
             )
         book = body.copy(body.pages + frames.pages)

@@ -15,7 +15,7 @@ from calcdoc.formula.units import PURE
 from calcdoc.phrases import Amount, Argument, Notation, Phrase, pieces_of
 
 # A number stays on the line of the word that says what it is.
-_BEFORE_NUMBER = re.compile(r"\b(п\.|табл\.|прил\.|СП|SP|clause|table|formula|формула) (?=[\d(])")
+_BEFORE_NUMBER = re.compile(r"\b(Таблица|Рисунок|Table|Figure|п\.|табл\.|прил\.|СП|SP|clause|table|formula|формула) (?=[\d(])")
 
 
 class Prose:
@@ -40,6 +40,15 @@ class Prose:
         html = self.say(phrase)
         return Markup(html[:1].upper() + html[1:])
 
+    def numbered(self, kind: str, number: str, title: Markup) -> Markup:
+        """The caption of a `table` or a `figure`."""
+        return self.word(kind, number=number) + (Markup(" – {}").format(title) if title else "")
+
+    def meaning(self, phrase: Phrase) -> Markup:
+        """A description within a sentence: without its capital."""
+        html = self.say(phrase)
+        return Markup(html[:1].lower() + html[1:]) if html[1:2].islower() or html[1:2] == " " else html
+
     def utilization(self, value: float | None) -> Markup:
         return Markup("–") if value is None else self.say(Amount(utilization_text(value), PURE))
 
@@ -53,9 +62,9 @@ class Prose:
             parts.append(self.word("formula", number=reference.formula))
         return Markup(", ").join(parts)
 
-    def caption(self, step: Step, within: Reference | None) -> Markup:
+    def caption(self, step: Step, within: Reference | None, *, cited: bool = True) -> Markup:
         """What a step finds, and where its formula or value comes from."""
-        sources = Markup("; ").join(filter(None, (self.reference(step.reference, within), self.say(step.origin))))
+        sources = Markup("; ").join(filter(None, (self.reference(step.reference, within) if cited else None, self.say(step.origin))))
         if not step.symbol.description:
             return sources
         return self.say(step.symbol.description) + (Markup(" ({})").format(sources) if sources else "")
@@ -65,7 +74,7 @@ class Prose:
             mantissa, exponent = local_digits(piece.digits, self._language)
             label = piece.unit.label(self._language)
             power = Markup("·10<sup>{}</sup>").format(exponent) if exponent else ""
-            return Markup("{}{}{}{}").format(mantissa, power, unit_gap(label), label)
+            return Markup("{}{}{}{}").format(mantissa, power, unit_gap(label) if mantissa else "", label)
         if isinstance(piece, Notation):
             base, subscript, primed = split_form(piece.form)
             below = Markup("<sub>{}</sub>").format(subscript) if subscript else ""

@@ -3,24 +3,34 @@
 from __future__ import annotations
 
 import traceback
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
 
 from calcdoc.book.abridging import abridged
+from calcdoc.book.assumptions import assumptions
+from calcdoc.book.authored_html import AuthoredText, sections_of
 from calcdoc.book.boxes import Box
+from calcdoc.book.chapter import Chapter
+from calcdoc.book.faces import MissingGlyphs
 from calcdoc.book.fitting import fitting_size
 from calcdoc.book.formulas import Formulas
 from calcdoc.book.prose import Prose
-from calcdoc.engine.results import ProjectResult
-from calcdoc.errors import InputError, Place, Problem, quoted
+from calcdoc.engine.results import ElementResult, ProjectResult
+from calcdoc.errors import CalcdocError, InputError, Place, Problem
+from calcdoc.formula.digits import rounded
+from calcdoc.formula.units import PURE
+from calcdoc.phrases import Amount
+from calcdoc.project.authored import Markdown
 from calcdoc.project.model import Project
-from calcdoc.resources import TEMPLATES
+from calcdoc.resources import BUILT_IN_TEMPLATES, TEMPLATES
 from calcdoc.version import __version__
-
-BUILT_IN = ("gost",)
 
 
 @dataclass(frozen=True)
@@ -30,72 +40,91 @@ class Pages:
     body: str
     frames: str
     formulas: dict[str, Box]
-    folders: tuple[Path, ...]
+
+
+@dataclass(frozen=True)
+class ElementChapter:
+    number: int
+    element: ElementResult
+    is_worked: bool
+    notes: Markdown | None
+
+
+def template_folders(project: Project) -> tuple[Path, Path]:
+    """The one with the book's book.html, and ours, where it finds what it extends."""
+    name = project.settings.document.template
+    return (TEMPLATES / name if name in BUILT_IN_TEMPLATES else (project.folder / name).resolve()), TEMPLATES
 
 
 def fill_templates(project: Project, results: ProjectResult) -> Pages:
-    document, folders = project.settings.document, _template_folders(project)
-    prose, formulas = Prose(document.language), Formulas(document.language)
+    folders, prose = template_folders(project), Prose(project.settings.document.language)
+    painted: dict[str, Box] = {}
     environment = ImmutableSandboxedEnvironment(
-        loader=jinja2.FileSystemLoader(folders),
+        loader=_ConfinedLoader(folders, (project.folder, TEMPLATES)),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
         finalize=lambda value: "" if value is None else value,
     )
-    environment.filters |= {
-        "say": prose.say,
-        "sentence": prose.sentence,
-        "utilization": prose.utilization,
-        "reference": prose.reference,
-        "caption": prose.caption,
-        "status": str,
-        "abridged": abridged,
-        "kind": lambda line: type(line).__name__,
-    }
-    environment.globals |= {
-        "document": document,
-        "results": results,
-        "word": prose.word,
-        "formulas": formulas,
-        "fitting_size": fitting_size,
-        "version": __version__,
-    }
+    environment.filters |= {name: getattr(prose, name) for name in ("say", "sentence", "meaning", "utilization", "reference", "caption")}
+    environment.filters |= {"status": str, "abridged": abridged, "sections": sections_of, "kind": lambda line: type(line).__name__}
+    environment.globals |= _names(project, results, prose, painted)
     try:
-        body, frames = (environment.get_template(name).render() for name in ("book.html", "frames.html"))
+        book = environment.get_template("book.html")
+        return Pages(book.render(frames_only=False), book.render(frames_only=True), painted)
+    except (CalcdocError, MissingGlyphs):
+        raise
     except Exception as error:
-        if len(folders) == 1:
+        if folders[0].parent == TEMPLATES:
             raise
         raise InputError([_template_problem(error, folders[0])]) from None
-    return Pages(body, frames, formulas.painted, folders)
 
 
-def _template_folders(project: Project) -> tuple[Path, ...]:
-    """A folder of the user's replaces the built-in files that it has, and takes the rest from them."""
-    document = project.settings.document
-    if document.template in BUILT_IN:
-        return (TEMPLATES / document.template,)
-    folder, built_in = project.files[0].parent / document.template, TEMPLATES / BUILT_IN[0]
-    names = sorted(path.name for path in built_in.iterdir())
-    if len(document.template) > 200 or not any((folder / name).is_file() for name in names):
-        raise InputError(
-            [
-                document.problem(
-                    "template",
-                    f"{quoted(document.template)} is neither a built-in template nor a folder of templates",
-                    f"write {' or '.join(BUILT_IN)}, or a folder beside the project with any of {', '.join(names)}",
-                )
-            ]
-        )
-    return folder.resolve(), built_in
+def _names(project: Project, results: ProjectResult, prose: Prose, painted: dict[str, Box]) -> dict[str, Any]:
+    def authored(text: Markdown, chapter: Chapter, formulas: Formulas, width: float, has_sections: bool) -> Markup:
+        return AuthoredText(chapter, prose, formulas, width, has_sections).html(text)
+
+    settings, document = project.settings, project.settings.document
+    first_element = 4 + len(settings.chapters)
+    chapters = [
+        ElementChapter(number, result, (element.detail or document.detail) != "summary", element.notes and project.texts[element.notes])
+        for number, (element, result) in enumerate(zip(project.elements, results.elements, strict=True), start=first_element)
+    ]
+    return {
+        "document": document,
+        "logo": document.logo and (project.folder / document.logo.replace("\\", "/")).as_uri(),
+        "gamma_n": Amount(rounded(settings.gamma_n, 9), PURE),
+        "results": results,
+        "author_chapters": list(enumerate((project.texts[chapter] for chapter in settings.chapters), start=4)),
+        "element_chapters": chapters,
+        "summary_number": first_element + len(chapters),
+        "assumptions": assumptions(results),
+        "version": __version__,
+        "word": prose.word,
+        "numbered": prose.numbered,
+        "authored": authored,
+        "new_chapter": Chapter,
+        "typesetting": partial(Formulas, document.language, painted),
+        "fitting_size": fitting_size,
+    }
+
+
+class _ConfinedLoader(jinja2.FileSystemLoader):
+    """Jinja2 refuses `..` by itself, but would follow a link out of the folder."""
+
+    def __init__(self, folders: tuple[Path, ...], allowed: tuple[Path, ...]) -> None:
+        super().__init__(folders)
+        self._allowed = allowed
+
+    def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
+        source = super().get_source(environment, template)
+        if not any(Path(source[1]).resolve().is_relative_to(folder.resolve()) for folder in self._allowed):
+            raise jinja2.TemplateNotFound(template, f"{template} is outside the project's folder")
+        return source
 
 
 def _template_problem(error: Exception, folder: Path) -> Problem:
-    frames = [
-        frame for frame in traceback.extract_tb(error.__traceback__) if Path(frame.filename).is_relative_to(folder)
-    ]
-    place = Place(frames[-1].filename, frames[-1].lineno or 0) if frames else Place(str(folder))
-    return Problem(
-        place, f"the template cannot be filled ({error})", "correct it, or remove it to use the built-in one"
-    )
+    frames = [frame for frame in traceback.extract_tb(error.__traceback__) if Path(frame.filename).is_relative_to(folder)]
+    place = Place(frames[-1].filename, frames[-1].lineno or 0) if frames else Place(str(folder / "book.html"))
+    return Problem(place, f"the template cannot be filled ({error})", "correct it; docs/book.md lists what it can use")

@@ -11,6 +11,7 @@ from calcdoc.book.numbers import local_digits, unit_gap
 from calcdoc.formula import tree
 from calcdoc.formula.source_text import ATOM, SUM, level, needs_brackets, starts_negative
 from calcdoc.formula.symbols import split_form
+from calcdoc.formula.units import Unit
 from calcdoc.phrases import Amount
 
 # Sign: (as printed, space on each side in ems, cost of a break).
@@ -19,6 +20,7 @@ _OPERATORS = {
     "+": ("+", 0.22, 8),
     "-": ("−", 0.22, 8),
     "*": ("·", 0.10, 20),
+    "×": ("×", 0.18, 20),
     "/": ("/", 0.08, 16),
     "<": ("<", 0.36, -1),
     "<=": ("≤", 0.36, -1),
@@ -31,7 +33,7 @@ _OPERATORS = {
     "^": ("^", 0.05, 24),
 }
 _NAMES = {"log": "ln", "log10": "lg", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
-_RUSSIAN_NAMES = {"tan": "tg", "atan": "arctg", "sinh": "sh", "cosh": "ch", "tanh": "th"}
+_CYRILLIC_SCHOOL_NAMES = {"tan": "tg", "atan": "arctg", "sinh": "sh", "cosh": "ch", "tanh": "th"}
 _BRACKET_COST = 10
 _TALLEST = 14  # ems
 
@@ -44,9 +46,15 @@ class Typesetter:
     size: float
     room: float
     is_script: bool = False
+    with_units: bool = False  # on substituted values; a conversion factor then stands in square brackets
 
     def pieces(self, node: tree.Expr) -> list[Piece]:
         match node:
+            case tree.Number(digits, Unit() as unit) if self._shows_unit(node):
+                return [self.amount(Amount(digits, unit))]
+            case tree.Conversion(sign, value, factor) if self.with_units:
+                is_compound = level(value) == SUM or _is_negative_number(value)
+                return [*self._operand(value, is_compound), self.joint(sign), self.word("["), *self.pieces(factor), self.word("]")]
             case tree.Number(digits):
                 return [self.number(digits)]
             case tree.Term(symbol):
@@ -83,7 +91,7 @@ class Typesetter:
 
     def amount(self, amount: Amount) -> Box:
         label = amount.unit.label(self.language)
-        return boxes.row([self.number(amount.digits), self.word(unit_gap(label).replace("\u00a0", " ") + label)])
+        return boxes.row([self.number(amount.digits), self.word(" " * bool(amount.digits and unit_gap(label)) + label)])
 
     def symbol(self, form: str, exponent: Box | None = None) -> Box:
         name, subscript, primed = split_form(form)
@@ -115,6 +123,9 @@ class Typesetter:
         box = self.word(mark)
         return Joint(boxes.padded(box, 0, space * self.size), box, Box(0), cost, 2 * self.size if cost > 0 else 0)
 
+    def _shows_unit(self, node: object) -> bool:
+        return self.with_units and isinstance(node, tree.Number) and bool(node.unit and node.unit.powers)
+
     def _script(self) -> Typesetter:
         return replace(self, size=max(self.size * SCRIPT, 6), is_script=True)
 
@@ -136,13 +147,15 @@ class Typesetter:
 
     def _in_line(self, node: tree.Binary, sides: tuple[list[Piece], list[Piece]] | None = None) -> list[Piece]:
         first, second = sides or (self.pieces(node.left), self.pieces(node.right))
+        # After a unit, a dot would read as part of it.
+        sign = "×" if node.operator == "*" and any(map(self._shows_unit, tree.walk(node))) else node.operator
         if needs_brackets(node, False) or _is_negative_number(node.left):
             first = self._fenced(first)
         # A product that opens with a bracketed negative number needs no second pair of brackets.
         is_shielded = node.operator in "+-" and isinstance(node.right, tree.Binary) and _opens_with_number(node.right)
-        if (needs_brackets(node, True) and not is_shielded) or (node.operator == "/" and _is_scientific(node.right)):
+        if (needs_brackets(node, True) and not is_shielded) or (node.operator == "/" and (_is_scientific(node.right) or self._shows_unit(node.right))):
             second = self._fenced(second)
-        return [*first, self.joint(node.operator), *second]
+        return [*first, self.joint(sign), *second]
 
     def _quotient(self, node: tree.Binary) -> list[Piece]:
         sides = self.pieces(node.left), self.pieces(node.right)
@@ -154,7 +167,7 @@ class Typesetter:
         if isinstance(base, tree.Term) and raised.width <= self.room / 3:
             return [self.symbol(base.symbol.form, raised)]
         is_compound = (
-            level(base) < ATOM or _is_scientific(base) or (isinstance(base, tree.Call) and base.function != "abs")
+            level(base) < ATOM or self._shows_unit(base) or _is_scientific(base) or (isinstance(base, tree.Call) and base.function != "abs")
         )
         pieces = self._operand(base, is_compound)
         if raised.width > self.room / 3:
@@ -179,8 +192,8 @@ class Typesetter:
             root = boxes.radical(unbroken(pieces), self.size)
             return [root] if self._fits(root) else self._raised(self._fenced(pieces), self._script().number("0.5"))
         for argument in arguments[1:]:
-            pieces += [self.separator(";" if self.language == "ru" else ",", 0.3, 2), *self.pieces(argument)]
-        names = _NAMES | _RUSSIAN_NAMES if self.language == "ru" else _NAMES
+            pieces += [self.separator("," if self.language == "en" else ";", 0.3, 2), *self.pieces(argument)]
+        names = _NAMES if self.language == "en" else _NAMES | _CYRILLIC_SCHOOL_NAMES
         return [self.word(names.get(function, function)), *self._fenced(pieces)]
 
 

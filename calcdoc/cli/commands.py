@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import calcdoc
+from calcdoc.cli.progress import progress_line
 from calcdoc.cli.report import report
 
 PASSED, NOT_PASSED, WRONG_INPUT, INTERRUPTED = 0, 1, 2, 130
@@ -74,7 +75,8 @@ def _check(options: argparse.Namespace) -> int:
 def _build(options: argparse.Namespace) -> int:
     project = Path(options.project)
     output = options.output or (project / "book.pdf" if os.path.isdir(project) else _beside(project))  # noqa: PTH112
-    results = calcdoc.build(project, output)
+    with progress_line(sys.stderr) as progress:
+        results = calcdoc.build(project, output, progress=progress)
     _say(f"{report(results.to_dict())}\nWrote {output}")
     return PASSED if results.passed else NOT_PASSED
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, Generic, TypeVar
@@ -10,7 +10,9 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from calcdoc.engine.results import ElementResult
+from calcdoc.formula.lines import Line
 from calcdoc.formula.sheet import Sheet
+from calcdoc.formula.units import DisplayUnits
 from calcdoc.phrases import Argument
 from calcdoc.project.loads import Rows, Selection
 from calcdoc.project.model import Element, ProjectFile
@@ -31,6 +33,20 @@ class Trial:
 
 
 @dataclass(frozen=True)
+class Worked:
+    """A load row within the sheet of its worst trial, for a figure of the whole check. The governing row comes first."""
+
+    case: str
+    sheet: Sheet
+    trial: Trial
+    place: int
+
+    def __getitem__(self, name: str) -> float:
+        values = np.atleast_1d(self.sheet[name])
+        return float(values[self.place if len(values) > 1 else 0])
+
+
+@dataclass(frozen=True)
 class Check(Generic[Subject]):
     """`trials(subject, rows, listed)` gives nothing where the check does not apply.
 
@@ -42,6 +58,7 @@ class Check(Generic[Subject]):
     clause: str
     topic: str
     trials: Callable[[Subject, Rows, bool], Iterable[Trial]]
+    figure: Callable[[Sequence[Worked], DisplayUnits], Line | None] | None = None
 
 
 @dataclass(frozen=True)

@@ -10,15 +10,17 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from calcdoc.engine.check import Check, Trial, offer_forces
+from calcdoc.engine.check import Check, Trial, Worked, offer_forces
 from calcdoc.engine.results import CheckResult, RowResult, Value
 from calcdoc.formula.outcome import Outcome, Status
 from calcdoc.formula.recorder import Recorder, choose_digits
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.standard import Standard
+from calcdoc.formula.units import USUAL_UNITS, DisplayUnits
 from calcdoc.project.loads import Column, Rows
 
 WORST_ROWS_KEPT = 12
+_ROWS_DRAWN = 300
 
 
 @dataclass(frozen=True)
@@ -30,10 +32,11 @@ class Ratings:
     utilization: Column
     trial: NDArray[np.intp]
     place_in_trial: NDArray[np.intp]
+    sheets: list[Sheet]
 
 
-def filled(standard: Standard, topic: str, trial: Trial, row: int | None = None) -> Sheet:
-    sheet = Sheet(standard, topic, row)
+def filled(standard: Standard, topic: str, trial: Trial, row: int | None = None, units: DisplayUnits = USUAL_UNITS) -> Sheet:
+    sheet = Sheet(standard, topic, row, units=units)
     if trial.rows is not None:
         offer_forces(sheet, trial.rows)
     trial.fill(sheet)
@@ -41,9 +44,9 @@ def filled(standard: Standard, topic: str, trial: Trial, row: int | None = None)
 
 
 def rate(standard: Standard, topic: str, trials: Sequence[Trial]) -> Ratings:
-    columns = []
+    columns, sheets = [], [filled(standard, topic, trial) for trial in trials]
     for position, trial in enumerate(trials):
-        outcome = filled(standard, topic, trial).outcome
+        outcome = sheets[position].outcome
         number = np.array([-1]) if trial.rows is None else trial.rows.number
         columns.append(
             np.broadcast_arrays(
@@ -53,39 +56,39 @@ def rate(standard: Standard, topic: str, trials: Sequence[Trial]) -> Ratings:
     number, status, utilization, which, place, severity = map(np.concatenate, zip(*columns, strict=True))
     order = np.lexsort((number, -severity, -status))
     worst = order[np.sort(np.unique(number[order], return_index=True)[1])]
-    return Ratings(number[worst], status[worst], utilization[worst], which[worst], place[worst])
+    return Ratings(number[worst], status[worst], utilization[worst], which[worst], place[worst], sheets)
 
 
-def run_check(standard: Standard, check: Check[Any], trials: Sequence[Trial]) -> CheckResult:
+def run_check(standard: Standard, check: Check[Any], trials: Sequence[Trial], units: DisplayUnits, every_row: bool) -> CheckResult:
     ratings = rate(standard, check.topic, trials)
+    title, reference = standard.glossary.text(check.name, check.topic), standard.reference(standard, check.clause)
 
-    def row_result(rank: int) -> RowResult | None:
-        rows = trials[ratings.trial[rank]].rows
-        return (
-            None
-            if rows is None
-            else RowResult(
-                rows.names[ratings.place_in_trial[rank]],
-                Status(ratings.status[rank]),
-                _defined(ratings.utilization[rank]),
-            )
-        )
+    def traced(rank: int) -> CheckResult:
+        sheet = filled(standard, check.topic, trials[ratings.trial[rank]], int(ratings.place_in_trial[rank]), units)
+        assert sheet.recorder
+        choose_digits([sheet.recorder])
+        return recorded(CheckResult(check.name, title, Status(ratings.status[rank]), reference), sheet.recorder, sheet.outcome)
 
-    sheet = filled(standard, check.topic, trials[ratings.trial[0]], int(ratings.place_in_trial[0]))
-    assert sheet.recorder
-    choose_digits([sheet.recorder])
-    heading = CheckResult(
-        check.name,
-        standard.glossary.text(check.name, check.topic),
-        Status(ratings.status[0]),
-        standard.reference(standard, check.clause),
-    )
-    governing = row_result(0)
+    def row_result(rank: int, row: Worked) -> RowResult:
+        result = RowResult(row.case, Status(ratings.status[rank]), _defined(ratings.utilization[rank]))
+        if rank and (every_row or result.status is Status.NOT_CHECKED):
+            worked = traced(rank)
+            return replace(result, reason=worked.reason, lines=worked.lines if every_row else ())
+        return result
+
+    rows = [
+        Worked(trials[which].rows.names[place], ratings.sheets[which], trials[which], int(place))  # type: ignore[union-attr]
+        for number, which, place in zip(ratings.number[: None if every_row else _ROWS_DRAWN], ratings.trial, ratings.place_in_trial, strict=False)
+        if number >= 0
+    ]
+    governing = traced(0)
+    figure = check.figure(rows[:_ROWS_DRAWN], units) if check.figure and rows else None
     statuses, counts = np.unique(ratings.status[ratings.number >= 0], return_counts=True)
     return replace(
-        recorded(heading, sheet.recorder, sheet.outcome),
-        case=governing.case if governing else None,
-        worst_rows=tuple(filter(None, map(row_result, range(min(len(ratings.number), WORST_ROWS_KEPT))))),
+        governing,
+        case=rows[0].case if rows else None,
+        lines=governing.lines + ((figure,) if figure else ()),
+        worst_rows=tuple(row_result(*each) for each in enumerate(rows[: None if every_row else WORST_ROWS_KEPT])),
         row_counts=tuple(zip(map(Status, statuses[::-1]), map(int, counts[::-1]), strict=True)),
     )
 

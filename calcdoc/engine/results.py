@@ -24,6 +24,8 @@ class RowResult:
     case: str
     status: Status
     utilization: float | None
+    reason: Phrase | None = None
+    lines: tuple[Line, ...] = ()  # only where every row is worked, and not for the governing one
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,7 @@ class Datum:
     symbol: Symbol | None
     value: Argument
     source: Phrase | None
+    exact: float | None = None  # of a value that was not typed, and so follows the display units
 
 
 @dataclass(frozen=True)
@@ -78,6 +81,8 @@ class LoadTable:
     columns: tuple[Symbol, ...]
     lines: tuple[LoadLine, ...]
     count: int
+    gamma_n: Amount
+    rows_including_gamma_n: int
 
 
 @dataclass(frozen=True)
@@ -94,6 +99,7 @@ class ElementResult:
     notes: tuple[Note, ...] = ()
     checks_left_out: tuple[Phrase, ...] = ()
     forces_left_out: tuple[Phrase, ...] = ()
+    figures: tuple[Line, ...] = ()
 
     @property
     def status(self) -> Status:

@@ -30,12 +30,12 @@ def run_element(
     """`subject` is what the checks read the element through. Without `listed`, every check that applies is run."""
     rows = Rows.of(element.loads, element.gamma_n or project.gamma_n)
     unchecked = {force: (rows.typed[force] != 0) | (rows.typed_long[force] != 0) for force in rows.typed}
-    results, left_out = [], []
+    results, left_out, every_row = [], [], (element.detail or project.document.detail) == "all"
     for check in checks:
         is_listed = listed is not None and check.name in listed
         trials = list(check.trials(subject, rows, is_listed)) or list(refusal(None, "no_rows") if is_listed else ())
         if trials and (is_listed or listed is None):
-            results.append(run_check(standard, check, trials))
+            results.append(run_check(standard, check, trials, project.document.units.display, every_row))
             _strike_off(unchecked, trials)
         elif trials:
             left_out.append(standard.glossary.text(check.name, check.topic))
@@ -48,7 +48,7 @@ def run_element(
         element.code,
         None,
         tuple(results),
-        loads=load_table(element.loads, rows, {result.case for result in results}),
+        loads=load_table(element.loads, rows, {result.case for result in results}, element.gamma_n or project.gamma_n),
         notes=tuple(load_notes(element, project)),
         checks_left_out=tuple(left_out),
         forces_left_out=() if listed is None else forces,

@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 import csv
-from dataclasses import dataclass
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from functools import cache, partial
 from pathlib import Path
+from typing import Any
 
-from calcdoc.engine.results import Datum
+from calcdoc.engine.results import DataGroup, Datum
 from calcdoc.engine.words import WORDS
-from calcdoc.formula.digits import rounded, typed_digits
+from calcdoc.formula.digits import fixed, rounded, typed_digits
+from calcdoc.formula.lines import Table
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.symbols import Symbol
-from calcdoc.formula.units import PURE, Unit
-from calcdoc.phrases import Amount, Phrase
+from calcdoc.formula.unit_grammar import read_unit
+from calcdoc.formula.units import PURE, DisplayUnits, Unit
+from calcdoc.phrases import Amount, Argument, Notation, Phrase
 from calcdoc.project.quantities import Quantity
 from calcdoc.project.schema import Inputs
 
@@ -41,7 +46,7 @@ class Sourced:
         if self.value is None:
             return None
         shown = self.value.typed if isinstance(self.value, Quantity) else amount(self.value, symbol.unit)
-        return Datum(symbol.description, symbol, shown, self.source)
+        return Datum(symbol.description, symbol, shown, self.source, None if isinstance(self.value, Quantity) else self.value)
 
 
 def amount(value: float, unit: Unit = PURE) -> Amount:
@@ -73,3 +78,45 @@ def cite_options(sheet: Sheet, options: Inputs, *names: str, **symbols: str) -> 
                 sheet.note("default_option", key=name, value=str(value).lower())
         else:
             sheet.cite(symbol, value, origin_of(options, name))
+
+
+def in_units(group: DataGroup, units: DisplayUnits) -> DataGroup:
+    """Typed values stay as they were typed."""
+
+    def converted(datum: Datum) -> Datum:
+        if datum.exact is None or not datum.symbol:
+            return datum
+        return replace(datum, value=amount(datum.exact, units.convert(datum.symbol.unit)))
+
+    return replace(group, data=tuple(map(converted, group.data)))
+
+
+@dataclass(frozen=True)
+class Heading:
+    """Of a table's column or a figure's axis. `places` are decimals in the glossary's unit; None is four digits."""
+
+    form: str
+    unit: str = ""
+    places: int | None = None
+
+    def text(self, units: DisplayUnits) -> Argument:
+        unit = units.convert(read_unit(self.unit))
+        return (Notation(self.form), Amount("", unit)) if self.unit else Notation(self.form)
+
+    def shown(self, value: Any, units: DisplayUnits) -> Any:
+        return value / units.convert(read_unit(self.unit)).scale
+
+    def cell(self, value: float, units: DisplayUnits) -> Amount:
+        if self.places is None:
+            return Amount(rounded(self.shown(value, units)), PURE)
+        more = round(math.log10(1 / self.shown(read_unit(self.unit).scale, units)))
+        return Amount(fixed(float(self.shown(value, units)), max(self.places + more, 0)), PURE)
+
+
+def table_of(title: Phrase, columns: Sequence[Heading | Phrase], rows: Iterable[Iterable[Any]], units: DisplayUnits) -> Table:
+    """A column under a `Heading` holds values in internal units; one under a phrase holds text."""
+    cells = (
+        tuple(column.cell(value, units) if isinstance(column, Heading) else value for column, value in zip(columns, row, strict=True))
+        for row in rows
+    )
+    return Table(title, tuple(column.text(units) if isinstance(column, Heading) else column for column in columns), tuple(cells))

@@ -92,7 +92,7 @@ def _converted(term: Scaled, target: float) -> tree.Expr:
     decades = round(math.log10(factor))
     if not math.isclose(factor, 10.0**decades):
         if len(inverse := rounded(1 / factor, 14)) < len(direct := rounded(factor, 14)):
-            return tree.Binary("/", node, tree.Number(inverse))
-        return tree.Binary("*", node, tree.Number(direct))
+            return tree.Conversion("/", node, tree.Number(inverse))
+        return tree.Conversion("*", node, tree.Number(direct))
     ten = tree.Number("10")
-    return tree.Binary("*", node, ten if decades == 1 else tree.Binary("**", ten, tree.Number(str(decades))))
+    return tree.Conversion("*", node, ten if decades == 1 else tree.Binary("**", ten, tree.Number(str(decades))))

@@ -99,7 +99,7 @@ class Recomputation:
     def printed(self, exact: Operand | None = None) -> tree.Expr:
         def number(node: tree.Expr) -> tree.Expr:
             if isinstance(node, Operand):
-                return tree.Number(repr(node.shown) if node is exact else node.text)
+                return tree.Number(repr(node.shown) if node is exact else node.text, node.symbol.unit)
             return node
 
         return tree.rewritten(self.arithmetic, number)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calcdoc.formula.digits import Operand
 from calcdoc.formula.lines import Reference
 from calcdoc.formula.standard import Standard
 from calcdoc.formula.symbols import Symbol
+from calcdoc.formula.units import USUAL_UNITS, DisplayUnits
 from calcdoc.phrases import Phrase
 
 
@@ -25,6 +26,7 @@ class Frame:
     topic: str
     clause: str = ""
     index: str = ""
+    units: DisplayUnits = USUAL_UNITS
     values: dict[str, Any] = field(default_factory=dict)
     operands: dict[str, Operand] = field(default_factory=dict)
     symbols: dict[str, Symbol] = field(default_factory=dict)
@@ -37,7 +39,7 @@ class Frame:
             symbol = self.host.glossary.symbol(name, self.topic)
         except KeyError:
             symbol = self.owner.glossary.symbol(name, self.topic)
-        return symbol.indexed(self.index)
+        return replace(symbol, unit=self.units.convert(symbol.unit)).indexed(self.index)
 
     def text(self, key: str) -> Phrase:
         return self.owner.glossary.text(key, self.topic)

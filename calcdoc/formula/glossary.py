@@ -80,7 +80,7 @@ def _symbol(glossary: Glossary, name: str, topic: str) -> Symbol:
 
 
 def _phrase(entry: dict[str, str]) -> Phrase:
-    return Phrase.of({language: entry[language] for language in LANGUAGES})
+    return Phrase.of({language: entry[language] for language in LANGUAGES if language in entry})
 
 
 BASE_GLOSSARY = Glossary(Path(__file__).with_name("glossary_base"))

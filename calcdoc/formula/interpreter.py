@@ -114,7 +114,8 @@ class Interpreter:
         index = ",".join(filter(None, (caller.index, index)))
         if isinstance(call.callee, ClauseOf):
             clause = caller.host.replacements.get(call.callee, call.callee)
-            routine, inner = clause.routine, Frame(caller.host, clause.standard, clause.topic, clause.number, index)
+            routine = clause.routine
+            inner = Frame(caller.host, clause.standard, clause.topic, clause.number, index, caller.units)
         else:
             routine, inner = call.callee, _nested(caller, index)
         inner.symbols = dict(zip(routine.results, symbols, strict=False))

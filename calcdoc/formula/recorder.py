@@ -20,7 +20,7 @@ from calcdoc.formula.journal import Journal
 from calcdoc.formula.lines import Comparison, Line, Reference, Working
 from calcdoc.formula.outcome import Status
 from calcdoc.formula.symbols import Symbol
-from calcdoc.formula.units import NO_DIMENSION, PURE, Unit
+from calcdoc.formula.units import NO_DIMENSION, PURE, DisplayUnits, Unit
 from calcdoc.phrases import Notation, Phrase
 
 UNIT_RATIO = Operand(Symbol("", "", PURE), 1.0)
@@ -229,7 +229,7 @@ class Recorder:
         formulas = [without_absent(formula, frame.operands) or formula for formula in formulas]
         bounds = [self._bound(formula, frame) for formula in formulas]
         symbolic = [_symbolic(formula, frame) for formula in formulas]
-        unit = _common_unit(bounds, symbolic)
+        unit = _common_unit(bounds, symbolic, frame.units)
         results, workings = [], []
         for side, formula, bound in zip((condition.left, condition.right), symbolic, bounds, strict=True):
             if isinstance(bound, Operand) and bound.symbol.unit == unit:
@@ -299,7 +299,7 @@ def _true_relation(written: str, left: float, right: float) -> str:
     return OPPOSITES[written]
 
 
-def _common_unit(bounds: list[tree.Expr], formulas: list[tree.Expr]) -> Unit:
+def _common_unit(bounds: list[tree.Expr], formulas: list[tree.Expr], display: DisplayUnits) -> Unit:
     """That of a side that is a single symbol; else of an operand of the sides' dimension."""
     for bound in bounds:
         if isinstance(bound, Operand):
@@ -311,4 +311,4 @@ def _common_unit(bounds: list[tree.Expr], formulas: list[tree.Expr]) -> Unit:
     )
     units = (node.symbol.unit for bound in bounds for node in tree.walk(bound) if isinstance(node, Operand))
     fitting = (unit for unit in units if unit.dimension == dimension != NO_DIMENSION)
-    return next(fitting, dimension.usual_unit())
+    return next(fitting, display.convert(dimension.usual_unit()))

@@ -17,6 +17,7 @@ from calcdoc.formula.interpreter import UNDEFINED, Interpreter
 from calcdoc.formula.outcome import Status
 from calcdoc.formula.recorder import Recorder
 from calcdoc.formula.standard import Clause, Standard
+from calcdoc.formula.units import USUAL_UNITS, DisplayUnits
 from calcdoc.phrases import Argument, Notation, Phrase
 
 _UNFACTORED = "(unfactored)"
@@ -28,11 +29,12 @@ class Sheet:
     Clauses take their parameters from the sheet by name, and leave their results on it.
     """
 
-    def __init__(self, standard: Standard, topic: str, row: int | None = None, parent: Sheet | None = None) -> None:
+    def __init__(self, standard: Standard, topic: str, row: int | None = None, parent: Sheet | None = None, units: DisplayUnits = USUAL_UNITS) -> None:
         self.recorder: Recorder | None = parent.recorder if parent else None if row is None else Recorder()
         self._row = row
         self._parent = parent
-        self._frame = Frame(standard, standard, topic)
+        self._frame = Frame(standard, standard, topic, units=units)
+        self.units = units
         self._interpreter = Interpreter(self._frame, self.recorder)
         self._chosen: Mask = np.True_
         self._offers: dict[str, Callable[[], None]] = {}
@@ -119,7 +121,7 @@ class Sheet:
     @contextmanager
     def part(self, heading: Phrase | None, index: str = "") -> Iterator[Self]:
         """A sheet within this one. Its symbols carry the index, and it sees this sheet's values behind its own."""
-        inner = type(self)(self._frame.host, self._frame.topic, self._row, self)
+        inner = type(self)(self._frame.host, self._frame.topic, self._row, self, self.units)
         inner._frame.index = ",".join(filter(None, (self._frame.index, index)))
         inner.outcome.stopped, inner._chosen = self.outcome.stopped, self._chosen
         is_headed = heading is not None and self.is_live
@@ -165,6 +167,9 @@ class Sheet:
     def __getitem__(self, name: str) -> Values:
         self.need(name)
         return self._frame.values[name]
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._frame.values
 
     def show(self, *names: str) -> None:
         """Prints values that go to a solver rather than to a clause."""

@@ -27,13 +27,14 @@ class Symbol:
     description: Phrase | None = None
 
     def indexed(self, index: str) -> Symbol:
-        """The same quantity in one of several variants. The index `'` primes it."""
+        """The same quantity in one of several variants. The index `'` primes it; `top=2` is named top, printed 2."""
         if not index:
             return self
         if index == "'":
             return replace(self, name=f"{self.name}_c", form=f"{self.form}'")
         base, subscript, primed = split_form(self.form)
-        form = f"{base}_{subscript + ',' if subscript else ''}{index}" + "'" * primed
+        printed, index = re.sub(r"\w+=", "", index), re.sub(r"=\w+", "", index)
+        form = f"{base}_{subscript + ',' if subscript else ''}{printed}" + "'" * primed
         return replace(self, name=f"{self.name}_{re.sub('[()]', '', index).replace(',', '_')}", form=form)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calcdoc.formula.symbols import Symbol
 from calcdoc.formula.units import Unit
@@ -15,7 +15,10 @@ class Expr:
 
 @dataclass(frozen=True)
 class Number(Expr):
+    """`unit` is that of a substituted value."""
+
     digits: str
+    unit: Unit | None = field(default=None, compare=False)
 
     @property
     def value(self) -> float:
@@ -49,6 +52,11 @@ class Binary(Expr):
     operator: str
     left: Expr
     right: Expr
+
+
+@dataclass(frozen=True)
+class Conversion(Binary):
+    """A substituted value times or over the factor that converts its unit."""
 
 
 @dataclass(frozen=True)
@@ -149,7 +157,7 @@ def rewritten(node: Expr, leaf: Callable[[Expr], Expr]) -> Expr:
     """The same arithmetic, with every other node replaced by what `leaf` gives for it."""
     match node:
         case Binary(operator, left, right):
-            return Binary(operator, rewritten(left, leaf), rewritten(right, leaf))
+            return type(node)(operator, rewritten(left, leaf), rewritten(right, leaf))
         case Negate(operand):
             return Negate(rewritten(operand, leaf))
         case Call(function, arguments):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, cached_property
 from typing import Any
@@ -44,6 +44,7 @@ ATOMS = {
     "percent": ("0.01 * rad", "%"),
 }
 _SIGNS = {"degC": "°C", "deg": "°", "percent": "%"}
+_UKRAINIAN = {"min": "хв", "h": "год"}
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -105,7 +106,8 @@ class Unit:
 
     def label(self, language: str) -> str:
         def spell(atom: str, power: Fraction) -> str:
-            name = ATOMS[atom][1] if language == "ru" else _SIGNS.get(atom, atom)
+            name = _SIGNS.get(atom, atom) if language == "en" else ATOMS[atom][1]
+            name = _UKRAINIAN.get(atom, name) if language == "uk" else name
             if power.denominator != 1:
                 return f"{name}^({power})"
             return name if power == 1 else name + str(power).translate(_SUPERSCRIPTS)
@@ -154,3 +156,21 @@ def _atom(name: str) -> tuple[float, Dimension]:
     quantity = _registry().Quantity(1.0, name).to_root_units()
     powers = tuple(Fraction(quantity.dimensionality.get(base, 0)) for base in _BASES)
     return float(quantity.magnitude), Dimension(powers)
+
+
+@dataclass(frozen=True)
+class DisplayUnits:
+    """What stands in a book for the glossaries' kN, mm and MPa."""
+
+    force: str = "kN"
+    length: str = "mm"
+    stress: Unit = field(default_factory=lambda: Unit.of(MPa=1))
+
+    def convert(self, unit: Unit) -> Unit:
+        if unit == Unit.of(MPa=1):
+            return self.stress
+        atoms = {"kN": self.force, "mm": self.length}
+        return Unit(tuple((atoms.get(atom, atom), power) for atom, power in unit.powers))
+
+
+USUAL_UNITS = DisplayUnits()

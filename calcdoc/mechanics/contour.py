@@ -61,6 +61,15 @@ class Contour:
             for a, b in self.segments
         ]
 
+    def runs(self) -> list[tuple[Point, ...]]:
+        """The segments joined into polylines."""
+        runs: list[list[Point]] = []
+        for start, end in self.segments:
+            if not runs or math.dist(runs[-1][-1], start) > _SHORTEST:
+                runs.append([start])
+            runs[-1].append(end)
+        return list(map(tuple, runs))
+
     def extent(self, axis: int) -> tuple[float, float]:
         coordinates = [point[axis] for segment in self.segments for point in segment]
         return min(coordinates, default=0), max(coordinates, default=0)

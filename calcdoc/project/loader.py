@@ -7,10 +7,12 @@ from collections.abc import Callable, Collection
 from pathlib import Path
 
 from calcdoc.errors import InputError, Place, Problem, quoted, suggestion
-from calcdoc.project.model import Element, IncludedFile, Project, ProjectFile
+from calcdoc.project.authored import Shelf
+from calcdoc.project.model import Document, Element, IncludedFile, Project, ProjectFile
 from calcdoc.project.nodes import Mapping, Node, Scalar, Sequence, read_yaml
 from calcdoc.project.readers import Choice
 from calcdoc.project.schema import INVALID, Reader, Record, keys_of
+from calcdoc.resources import BUILT_IN_TEMPLATES
 
 PROJECT_FILE = "project.yaml"
 _DEEPEST_INCLUDE = 20
@@ -36,9 +38,27 @@ def load_project(path: Path, codes: Collection[str], inputs_of: Callable[[str], 
     loader.gather(root, path, Mapping(root.place), depth=0)
     if not loader.problems and not loader.elements:
         loader.problems.append(Problem(root.place, "the project has no elements", "add a list under `elements`"))
+    chapters = () if settings is INVALID else settings.chapters
+    shelf = Shelf(loader.files[0].parent, loader.problems)
+    texts = {text: shelf.markdown(text) for text in (*chapters, *(element.notes for element in loader.elements)) if text}
+    if settings is not INVALID:
+        loader.problems += _document_faults(settings.document, loader.elements, shelf)
     if loader.problems:
         raise InputError(loader.problems)
-    return Project(settings, tuple(loader.elements), tuple(loader.files))
+    return Project(settings, tuple(loader.elements), (*loader.files, *shelf.texts_read), texts)
+
+
+def _document_faults(document: Document, elements: list[Element], shelf: Shelf) -> list[Problem]:
+    if document.logo:
+        shelf.picture(document.logo, shelf.folder, document.place("logo"))
+    if document.template not in BUILT_IN_TEMPLATES:
+        remedy = f"write {' or '.join(BUILT_IN_TEMPLATES)}, or a folder within the project's that has a book.html"
+        shelf.file(f"{document.template}/book.html", shelf.folder, document.place("template"), remedy)
+    return [
+        document.problem("language", f"code {element.code} has no words in {document.language}", f"write {' or '.join(element.languages)}")
+        for element in elements
+        if document.language not in element.languages
+    ]
 
 
 class _Loader:
@@ -147,7 +167,7 @@ def _spelled_out(mapping: Mapping, readers: dict[str, Reader]) -> Mapping:
     entries = dict(mapping.entries)
     for key, node in entries.items():
         reader = readers.get(key)
-        if isinstance(reader, Record) and reader.kind.shorthand and isinstance(node, Scalar):
+        if key != "notes" and isinstance(reader, Record) and reader.kind.shorthand and isinstance(node, Scalar):
             entries[key] = Mapping(node.place, {reader.kind.shorthand: node}, {reader.kind.shorthand: node.place})
     return Mapping(mapping.place, entries, mapping.key_places)
 

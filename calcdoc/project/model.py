@@ -7,9 +7,13 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import ClassVar
 
 from calcdoc.errors import Misread, Problem, quoted
+from calcdoc.formula.unit_grammar import read_unit
+from calcdoc.formula.units import DisplayUnits
 from calcdoc.phrases import LANGUAGES
+from calcdoc.project.authored import AUTHORED, Authored, Chapter, Markdown
 from calcdoc.project.loads import LoadRow
 from calcdoc.project.nodes import Node
 from calcdoc.project.quantities import Quantity
@@ -18,6 +22,9 @@ from calcdoc.project.schema import Inputs, Record, key, rule
 
 FORMAT_VERSION = 1
 _GAMMA_N = Measure("", least="0.8", most="2")
+_DETAIL = Choice(("summary", "governing", "all"))
+# The least γn of each class of structure in GOST 27751.
+LEAST_GAMMA_N = {"КС-1": 0.8, "КС-2": 1.0, "КС-3": 1.1}
 
 
 def _read_date(text: str) -> datetime.date:
@@ -45,22 +52,49 @@ class Signatories(Inputs):
     chief: str | None = key(Text(40), "The project's chief engineer (ГИП).", default=None)
 
 
+_DATE = Parsed(_read_date, "a date, as in `2026-03-31`")
+
+
+class Revision(Inputs):
+    number: str = key(Text(6), "The revision's number or letter.")
+    date: datetime.date = key(_DATE, "Its date.")
+    permit: str | None = key(Text(16), "The number of the permit for the change.", default=None)
+    description: str | None = key(Text(300), "What changed, for the `calcsheet` cover.", default=None)
+
+
+class UnitChoice(Inputs):
+    force: str = key(Choice(("kN", "N", "MN", "tf", "kgf")), "Also in moments and line loads.", default="kN")
+    length: str = key(Choice(("mm", "cm")), "Of sections; moments stay per metre.", default="mm")
+    stress: str = key(Choice(("MPa", "N/mm2", "kN/cm2", "kgf/cm2", "tf/m2")), "Of stresses and moduli.", default="MPa")
+
+    @property
+    def display(self) -> DisplayUnits:
+        return DisplayUnits(self.force, self.length, read_unit(self.stress))
+
+
 class Document(Inputs):
     title: str = key(Text(300), "The book's name, on the title page and in the title block.")
-    designation: str | None = key(Text(100), "The document's code, in every title block.", default=None)
-    language: str = key(Choice(LANGUAGES), "The language of the book.", default="ru")
-    template: str = key(
-        Text(), "`gost`, or a folder of your own templates, relative to the project file.", default="gost"
-    )
+    designation: str | None = key(Text(100), "The document's code or job number, in every title block.", default=None)
+    language: str = key(Choice(LANGUAGES), "The language of the book. SP 63 has `ru` and `en`.", default="ru")
+    template: str = key(Text(200), "`gost`, `calcsheet`, or a folder of your own within the project's.", default="gost")
+    detail: str = key(_DETAIL, "What is worked in full: no row, the governing one of each check, or every row.", default="governing")
+    units: UnitChoice = key(Record(UnitChoice), "The units in which a standard's checks are printed.", default={})
     organization: str | None = key(Text(150), "The design office.", default=None)
+    logo: str | None = key(Text(200), "A PNG, JPEG or SVG file, shown in place of the office's name in the title block.", default=None)
+    customer: str | None = key(Text(150), "The customer.", default=None)
     object: str | None = key(Text(500), "The building or site.", default=None)
+    structure_class: str | None = key(Text(20), "Its class, such as `КС-2`, which γn must agree with.", default=None)
+    scope: str | None = key(Text(), "What the book is for and what it covers.", default=None)
     stage: str | None = key(Text(8), "The design stage, such as П or Р.", default=None)
-    date: datetime.date | None = key(
-        Parsed(_read_date, "a date, as in `2026-03-31`"),
-        "The date beside the names. The clock is never read.",
-        default=None,
-    )
+    stage_caption: str | None = key(Text(20), "Replaces the caption above the stage, as with `Вид док.`", default=None)
+    date: datetime.date | None = key(_DATE, "The date beside the names. The clock is never read.", default=None)
     people: Signatories = key(Record(Signatories), "Surnames for the title block.", default={})
+    revisions: tuple[Revision, ...] = key(ListOf(Record(Revision)), "Oldest first. Each replaces all the sheets.", default=())
+
+    @property
+    def gost_class(self) -> str | None:
+        name = (self.structure_class or "").upper().replace("KC", "КС").replace(" ", "").replace("–", "-")
+        return name if name in LEAST_GAMMA_N else None
 
 
 class ProjectFile(Inputs):
@@ -70,6 +104,12 @@ class ProjectFile(Inputs):
     defaults: dict[str, Node] | None = key(MapOf(Unread()), "Keys for every element whose code has them.", default=None)
     include: tuple[str, ...] = key(ListOf(Text()), "Files with more elements, relative to this one.", default=())
     elements: tuple[Node, ...] = key(ListOf(Unread()), "The elements, in the book's order.", default=())
+    chapters: tuple[Chapter, ...] = key(ListOf(Record(Chapter)), "The author's chapters, before the elements.", default=())
+
+    @rule("document", "gamma_n")
+    def gamma_n_suits_the_class(self) -> Iterator[Problem]:
+        if (name := self.document.gost_class) and self.gamma_n < LEAST_GAMMA_N[name]:
+            yield self.document.problem("structure_class", f"class {name} needs γn of at least {LEAST_GAMMA_N[name]}", "raise `gamma_n`, or correct the class")
 
 
 class IncludedFile(Inputs):
@@ -80,9 +120,12 @@ class IncludedFile(Inputs):
 
 
 class Element(Inputs):
+    languages: ClassVar[tuple[str, ...]] = LANGUAGES  # those that its code has words in
     id: str = key(Text(60), "The element's mark, unique in the project.")
     title: str | None = key(Text(300), "The heading of its chapter.", default=None)
     code: str = key(Text(), "The standard that it is checked to.")
+    detail: str | None = key(_DETAIL, "Replaces the document's `detail`.", default=None)
+    notes: Authored | None = key(AUTHORED, "The author's text at the head of its chapter.", default=None)
 
 
 class LoadedElement(Element):
@@ -110,3 +153,8 @@ class Project:
     settings: ProjectFile
     elements: tuple[Element, ...]
     files: tuple[Path, ...]
+    texts: dict[Inputs, Markdown]  # by the chapter or the element's notes
+
+    @property
+    def folder(self) -> Path:
+        return self.files[0].parent

@@ -51,7 +51,7 @@ class Mapping(Node):
 
 def read_yaml(path: Path, name: str, problems: list[Problem]) -> Node:
     """`name` is the file as the user knows it. A fault that leaves nothing to read raises `InputError`."""
-    text = _decoded(path, name)
+    text = read_text(path, name)
     try:
         return _Composer(name, problems).compose(text)
     except yaml.MarkedYAMLError as error:
@@ -62,7 +62,7 @@ def read_yaml(path: Path, name: str, problems: list[Problem]) -> Node:
         raise InputError([Problem(Place(name, line), "the line holds a control character", "remove it")]) from None
 
 
-def _decoded(path: Path, name: str) -> str:
+def read_text(path: Path, name: str) -> str:
     try:
         with path.open("rb") as file:
             data = file.read(_GREATEST_SIZE + 1)

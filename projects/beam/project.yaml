@@ -7,11 +7,15 @@ document:
   language: ru
   organization: Проектная организация (пример)
   object: Учебный пример. Административное здание с монолитным каркасом
+  structure_class: КС-2
+  scope: Проверена прочность ригеля в пролёте и у опоры. Трещиностойкость, прогибы и огнестойкость в этот расчёт не входят.
   stage: П
   date: 2026-12-25
   people: {author: Фамилия, checker: Фамилия, controller: Фамилия, chief: Фамилия}
 
 gamma_n: 1.0
+
+chapters: [loads.md]
 
 defaults:
   code: sp63
@@ -32,6 +36,7 @@ elements:
 
   - id: Б1-О
     title: Ригель у опоры
+    notes: Усилия взяты по грани колонны. Полка растянута и в расчёте прочности не участвует.
     rebar:
       top: {bars: 4d25 A500, a: 55 mm}
       bottom: {bars: 2d25 A500, a: 50 mm}

@@ -1,120 +1,274 @@
 texts:
   # Title page and title blocks
-  calculation_book: {ru: "РАСЧЁТЫ", en: "CALCULATIONS"}
-  change: {ru: "Изм.", en: "Rev."}
-  zones: {ru: "Кол.уч.", en: "Zones"}
-  sheet: {ru: "Лист", en: "Sheet"}
-  sheets: {ru: "Листов", en: "Sheets"}
-  permit: {ru: "№ док.", en: "Doc. no."}
-  signature: {ru: "Подп.", en: "Signed"}
-  date: {ru: "Дата", en: "Date"}
-  stage: {ru: "Стадия", en: "Stage"}
-  author: {ru: "Разраб.", en: "Calc. by"}
-  checker: {ru: "Пров.", en: "Checked by"}
-  controller: {ru: "Н. контр.", en: "Std. control"}
-  chief: {ru: "ГИП", en: "Chief eng."}
-  chief_in_full: {ru: "Главный инженер проекта", en: "Chief project engineer"}
-  original_number: {ru: "Инв. № подл.", en: "Original no."}
-  signed_and_dated: {ru: "Подп. и дата", en: "Signature and date"}
-  replaces_number: {ru: "Взам. инв. №", en: "Replaces no."}
-  paper: {ru: "Формат А4", en: "Size A4"}
+  calculation_book: {ru: "РАСЧЁТЫ", en: "CALCULATIONS", uk: "РОЗРАХУНКИ"}
+  change: {ru: "Изм.", en: "Rev.", uk: "Зм."}
+  zones: {ru: "Кол.уч.", en: "Zones", uk: "Кільк."}
+  sheet: {ru: "Лист", en: "Sheet", uk: "Аркуш"}
+  sheets: {ru: "Листов", en: "Sheets", uk: "Аркушів"}
+  permit: {ru: "№ док.", en: "Doc. no.", uk: "№ док."}
+  signature: {ru: "Подп.", en: "Signed", uk: "Підп."}
+  date: {ru: "Дата", en: "Date", uk: "Дата"}
+  stage: {ru: "Стадия", en: "Stage", uk: "Стадія"}
+  author: {ru: "Разраб.", en: "Calc. by", uk: "Розробив"}
+  checker: {ru: "Пров.", en: "Checked by", uk: "Перевірив"}
+  controller: {ru: "Н. контр.", en: "Std. control", uk: "Н. контр."}
+  chief: {ru: "ГИП", en: "Chief eng.", uk: "ГІП"}
+  chief_in_full: {ru: "Главный инженер проекта", en: "Chief project engineer", uk: "Головний інженер проєкту"}
+  original_number: {ru: "Инв. № подл.", en: "Original no.", uk: "Інв. № ор."}
+  signed_and_dated: {ru: "Подп. и дата", en: "Signature and date", uk: "Підпис і дата"}
+  replaces_number: {ru: "Взам. инв. №", en: "Replaces no.", uk: "Зам. інв. №"}
+  paper: {ru: "Формат А4", en: "Size A4", uk: "Формат А4"}
 
   # Chapters
-  contents: {ru: "Содержание", en: "Contents"}
-  general: {ru: "Общие данные", en: "General data"}
-  input_data: {ru: "Исходные данные", en: "Input data"}
-  summary: {ru: "Сводная таблица результатов", en: "Summary of results"}
-  conclusions: {ru: "Выводы", en: "Conclusions"}
-  standards_used: {ru: "Расчёт выполнен по нормам:", en: "The calculation follows:"}
+  contents: {ru: "Содержание", en: "Contents", uk: "Зміст"}
+  general: {ru: "Общие данные", en: "General data", uk: "Загальні дані"}
+  input_data: {ru: "Исходные данные", en: "Input data", uk: "Вихідні дані"}
+  summary: {ru: "Сводная таблица результатов", en: "Summary of results", uk: "Зведена таблиця результатів"}
+  conclusions: {ru: "Выводы", en: "Conclusions", uk: "Висновки"}
+  standards_used: {ru: "Расчёт выполнен по нормам:", en: "The calculation follows:", uk: "Розрахунок виконано за нормами:"}
   program:
-    ru: "Проверки выполнены программой calcdoc {version}. Усилия заданы автором расчёта; сбор нагрузок и статический расчёт программа не выполняет."
-    en: "The checks were made with calcdoc {version}. The forces are the author's; the program neither collects loads nor analyses the structure."
+    ru: "Проверки выполнены программой «calcdoc», версия {version}. Усилия заданы автором расчёта; сбор нагрузок и статический расчёт программа не выполняет."
+    en: "The checks were made with calcdoc, version {version}. The forces are the author's; the program neither collects loads nor analyses the structure."
+    uk: "Перевірки виконано програмою «calcdoc», версія {version}. Зусилля задав автор розрахунку; збору навантажень і статичного розрахунку програма не виконує."
   method:
-    ru: "Каждая проверка выполнена для всех относящихся к ней строк нагрузок, а ход расчёта показан для определяющей строки. Слагаемые, относящиеся к тому, чего в элементе нет, в формулах опущены."
-    en: "Each check is made for all the load rows that it applies to, and is worked for the governing row. Terms for parts that an element does not have are left out of the formulas."
+    ru: "Каждая проверка выполнена для всех относящихся к ней строк нагрузок. Слагаемые, относящиеся к тому, чего в элементе нет, в формулах опущены. Номера формул норм даны в скобках при пояснениях, а номера формул этого расчёта – у правого края."
+    en: "Each check is made for all the load rows that it applies to. Terms for parts that an element does not have are left out of the formulas. The standard's formula numbers stand with the clauses, and this book's own at the right."
+    uk: "Кожну перевірку виконано для всіх рядків навантажень, яких вона стосується. Доданки, що стосуються того, чого в елементі немає, у формулах опущено. Номери формул норм подано при поясненнях, а номери формул цього розрахунку – біля правого краю."
   digits:
-    ru: "Каждая строка воспроизводится по напечатанным в ней числам с точностью до единицы последнего разряда; множители вида 10³ переводят единицы измерения. Условия проверены по неокруглённым значениям."
-    en: "Every line follows from the numbers printed in it, to one unit of the last digit; factors such as 10³ convert units. Conditions are judged on unrounded values."
+    ru: "Каждая строка воспроизводится по напечатанным в ней числам с точностью до единицы последнего разряда. Условия проверены по неокруглённым значениям; коэффициент использования $K_u$ равен отношению проверяемой величины к предельной."
+    en: "Every line follows from the numbers printed in it, to one unit of the last digit. Conditions are judged on unrounded values; the utilization $K_u$ is the checked value over its limit."
+    uk: "Кожен рядок відтворюється за надрукованими в ньому числами з точністю до одиниці останнього розряду. Умови перевірено за неокругленими значеннями; коефіцієнт використання $K_u$ дорівнює відношенню величини, яку перевіряють, до граничної."
   damaged_sources:
-    ru: "Формулы и таблицы норм внесены в программу по неофициальным, местами повреждённым копиям. Восстановленные и сомнительные места, а также решения, принятые там, где нормы молчат, отмечены в тексте."
-    en: "The standards' formulas and tables were taken from unofficial and partly damaged copies. Restored and doubtful readings, and choices made where a standard is silent, are marked in the text."
+    ru: "Формулы и таблицы норм внесены в программу по неофициальным, местами повреждённым копиям. Восстановленные и сомнительные места, а также решения, принятые там, где нормы молчат, отмечены в тексте и собраны в разделе {number}."
+    en: "The standards' formulas and tables were taken from unofficial and partly damaged copies. Restored and doubtful readings, and choices made where a standard is silent, are marked in the text and gathered in chapter {number}."
+    uk: "Формули й таблиці норм внесено до програми за неофіційними, подекуди пошкодженими копіями. Відновлені та сумнівні місця, а також рішення, прийняті там, де норми мовчать, позначено в тексті й зібрано в розділі {number}."
 
   # Tables
-  table: {ru: "Таблица {number} – {title}", en: "Table {number} – {title}"}
-  data_table: {ru: "Исходные величины", en: "Input values"}
-  data_intro: {ru: "Исходные величины и их источники приведены в таблице {number}.", en: "Table {number} lists the input values and their sources."}
-  load_table: {ru: "Усилия", en: "Forces"}
+  table: {ru: "Таблица {number}", en: "Table {number}", uk: "Таблиця {number}"}
+  data_table: {ru: "Исходные величины", en: "Input values", uk: "Вихідні величини"}
+  data_intro:
+    ru: "Исходные величины и их источники приведены в таблице {number}."
+    en: "Table {number} lists the input values and their sources."
+    uk: "Вихідні величини та їхні джерела наведено в таблиці {number}."
+  load_table: {ru: "Усилия", en: "Forces", uk: "Зусилля"}
   load_intro:
-    ru: "Усилия приведены в таблице {number} так, как они заданы; в расчёте они умножаются на $γ_n$. Сжимающая сила $N$ положительна; положительный момент $M_y$ растягивает нижнюю грань."
-    en: "Table {number} gives the forces as they were typed; the calculation multiplies them by $γ_n$. $N$ is positive in compression; a positive $M_y$ stretches the bottom face."
+    ru: "В таблице {number} усилия приведены так, как они заданы; в расчёте они умножаются на $γ_n$. Здесь"
+    en: "Table {number} gives the forces as they were typed; the calculation multiplies them by $γ_n$. Here"
+    uk: "У таблиці {number} зусилля наведено так, як їх задано; у розрахунку їх множать на $γ_n$. Тут"
   rows_shown:
     ru: "Показаны {shown} строк из {count}: первые и определяющие. Проверены все."
     en: "{shown} of {count} rows are shown: the first ones and the governing ones. All are checked."
-  summary_table: {ru: "Результаты проверок", en: "Results of the checks"}
-  summary_intro: {ru: "Результаты всех проверок приведены в таблице {number}.", en: "Table {number} gives the result of every check."}
-  quantity: {ru: "Величина", en: "Quantity"}
-  symbol: {ru: "Обозн.", en: "Symbol"}
-  value: {ru: "Значение", en: "Value"}
-  source: {ru: "Источник", en: "Source"}
-  case: {ru: "Сочетание", en: "Load row"}
-  state: {ru: "Группа", en: "State"}
-  duration: {ru: "Действие", en: "Duration"}
-  factor: {ru: "$γ_n$", en: "$γ_n$"}
-  uls: {ru: "I", en: "ULS"}
-  sls: {ru: "II", en: "SLS"}
-  short: {ru: "непродолж.", en: "short"}
-  long: {ru: "продолж.", en: "long"}
-  long_part: {ru: "в том числе длительная часть", en: "of which long-term"}
-  in_full: {ru: "целиком", en: "all"}
-  check: {ru: "Проверка", en: "Check"}
-  clause_column: {ru: "Пункт", en: "Clause"}
-  utilization: {ru: "$K_u$", en: "$K_u$"}
-  result: {ru: "Результат", en: "Result"}
-  pass: {ru: "выполняется", en: "pass"}
-  fail: {ru: "НЕ ВЫПОЛНЯЕТСЯ", en: "FAIL"}
-  not_checked: {ru: "НЕ ПРОВЕРЕНО", en: "NOT CHECKED"}
-  info: {ru: "справочно", en: "information"}
+    uk: "Показано {shown} рядків із {count}: перші та визначальні. Перевірено всі."
+  summary_table: {ru: "Результаты проверок", en: "Results of the checks", uk: "Результати перевірок"}
+  summary_intro:
+    ru: "Результаты всех проверок приведены в таблице {number}. Рамка полосы отвечает значению $K_u$ = 1."
+    en: "Table {number} gives the result of every check. A bar's outline stands for $K_u$ = 1."
+    uk: "Результати всіх перевірок наведено в таблиці {number}. Рамка смуги відповідає значенню $K_u$ = 1."
+  quantity: {ru: "Величина", en: "Quantity", uk: "Величина"}
+  symbol: {ru: "Обозн.", en: "Symbol", uk: "Познач."}
+  value: {ru: "Значение", en: "Value", uk: "Значення"}
+  source: {ru: "Источник", en: "Source", uk: "Джерело"}
+  case: {ru: "Сочетание", en: "Load row", uk: "Сполучення"}
+  state: {ru: "Группа", en: "State", uk: "Група"}
+  duration: {ru: "Действие", en: "Duration", uk: "Дія"}
+  factor: {ru: "$γ_n$", en: "$γ_n$", uk: "$γ_n$"}
+  uls: {ru: "I", en: "ULS", uk: "I"}
+  sls: {ru: "II", en: "SLS", uk: "II"}
+  short: {ru: "непродолж.", en: "short", uk: "нетривала"}
+  long: {ru: "продолж.", en: "long", uk: "тривала"}
+  long_part: {ru: "в том числе длительная часть", en: "of which long-term", uk: "зокрема тривала частина"}
+  in_full: {ru: "целиком", en: "all", uk: "цілком"}
+  check: {ru: "Проверка", en: "Check", uk: "Перевірка"}
+  clause_column: {ru: "Пункт", en: "Clause", uk: "Пункт"}
+  utilization: {ru: "$K_u$", en: "$K_u$", uk: "$K_u$"}
+  result: {ru: "Результат", en: "Result", uk: "Результат"}
+  pass: {ru: "выполняется", en: "pass", uk: "виконується"}
+  fail: {ru: "НЕ ВЫПОЛНЯЕТСЯ", en: "FAIL", uk: "НЕ ВИКОНУЄТЬСЯ"}
+  not_checked: {ru: "НЕ ПРОВЕРЕНО", en: "NOT CHECKED", uk: "НЕ ПЕРЕВІРЕНО"}
+  info: {ru: "справочно", en: "information", uk: "довідково"}
 
   # Worked checks
-  clause: {ru: "п. {number}", en: "clause {number}"}
-  appendix: {ru: "прил. {number}", en: "appendix {number}"}
-  formula: {ru: "формула ({number})", en: "formula ({number})"}
-  checked_to: {ru: "Расчёт по", en: "To"}
-  only_row: {ru: "Сочетание: {case}.", en: "Load row: {case}."}
-  governing_row: {ru: "Определяющее сочетание: {case} (всего строк нагрузок: {count}).", en: "Governing load row: {case} (of {count})."}
-  other_rows: {ru: "$K_u$ по сочетаниям:", en: "$K_u$ by load row:"}
-  worst_rows: {ru: "$K_u$ для наиболее опасных сочетаний:", en: "$K_u$ for the worst load rows:"}
-  utilization_in_full: {ru: "Коэффициент использования", en: "Utilization"}
-  found_above: {ru: "Найдено в подразделе {number}:", en: "Found in section {number}:"}
-  givens: {ru: "Исходные величины:", en: "Input values:"}
-  since: {ru: "Так как", en: "Since"}
-  because: {ru: "так как", en: "because"}
-  equation: {ru: "Проверка решения:", en: "The solution satisfies:"}
-  condition: {ru: "Условие", en: "Condition"}
-  guard: {ru: "Условие применимости", en: "Condition of validity"}
-  no_value: {ru: "не определено", en: "undefined"}
-  condition_met: {ru: "Условие выполняется.", en: "The condition is met."}
-  condition_broken: {ru: "Условие не выполняется.", en: "The condition is not met."}
-  condition_undefined: {ru: "Условие не проверено.", en: "The condition is not checked."}
-  check_fails: {ru: "Проверка не выполняется: {reason}.", en: "The check fails: {reason}."}
-  check_not_made: {ru: "Не проверено: {reason}.", en: "Not checked: {reason}."}
-  rows_not_checked: {ru: "Строк нагрузок, которые проверить не удалось: {count}.", en: "Load rows that could not be checked: {count}."}
-  remark_note: {ru: "", en: ""}
-  default_note: {ru: "По умолчанию.", en: "Default."}
-  choice_note: {ru: "Принято в программе.", en: "calcdoc's choice."}
-  restored_note: {ru: "Текст норм восстановлен.", en: "Restored reading."}
-  doubtful_note: {ru: "Требует сверки с нормами.", en: "To be compared with the standard."}
-  warning_note: {ru: "Внимание.", en: "Warning."}
+  clause: {ru: "п. {number}", en: "clause {number}", uk: "п. {number}"}
+  appendix: {ru: "прил. {number}", en: "appendix {number}", uk: "дод. {number}"}
+  formula: {ru: "формула ({number})", en: "formula ({number})", uk: "формула ({number})"}
+  checked_to: {ru: "Расчёт по", en: "To", uk: "Розрахунок за"}
+  only_row: {ru: "Сочетание: {case}.", en: "Load row: {case}.", uk: "Сполучення: {case}."}
+  governing_row:
+    ru: "Определяющее сочетание: {case} (всего строк нагрузок: {count})."
+    en: "Governing load row: {case} (of {count})."
+    uk: "Визначальне сполучення: {case} (усього рядків навантажень: {count})."
+  worst_rows:
+    ru: "В таблице {number} приведены наиболее опасные сочетания из {count}."
+    en: "Table {number} gives the worst of the {count} load rows."
+    uk: "У таблиці {number} наведено найнебезпечніші сполучення з {count}."
+  utilization_in_full: {ru: "Коэффициент использования", en: "Utilization", uk: "Коефіцієнт використання"}
+  found_above:
+    ru: "Найдено в подразделе {number}:"
+    en: "Found in section {number}:"
+    uk: "Знайдено в підрозділі {number}:"
+  givens: {ru: "Исходные величины:", en: "Input values:", uk: "Вихідні величини:"}
+  since: {ru: "Так как", en: "Since", uk: "Оскільки"}
+  because: {ru: "так как", en: "because", uk: "оскільки"}
+  equation: {ru: "Проверка решения:", en: "The solution satisfies:", uk: "Перевірка розв’язку:"}
+  condition: {ru: "Условие", en: "Condition", uk: "Умова"}
+  guard: {ru: "Условие применимости", en: "Condition of validity", uk: "Умова застосовності"}
+  no_value: {ru: "не определено", en: "undefined", uk: "не визначено"}
+  condition_met: {ru: "Условие выполняется.", en: "The condition is met.", uk: "Умова виконується."}
+  condition_broken: {ru: "Условие не выполняется.", en: "The condition is not met.", uk: "Умова не виконується."}
+  condition_undefined: {ru: "Условие не проверено.", en: "The condition is not checked.", uk: "Умову не перевірено."}
+  check_fails:
+    ru: "Проверка не выполняется: {reason}."
+    en: "The check fails: {reason}."
+    uk: "Перевірка не виконується: {reason}."
+  check_not_made: {ru: "Не проверено: {reason}.", en: "Not checked: {reason}.", uk: "Не перевірено: {reason}."}
+  rows_not_checked:
+    ru: "Строк нагрузок, которые проверить не удалось: {count}."
+    en: "Load rows that could not be checked: {count}."
+    uk: "Рядків навантажень, які не вдалося перевірити: {count}."
+  remark_note: {ru: "", en: "", uk: ""}
+  default_note: {ru: "По умолчанию.", en: "Default.", uk: "Типово."}
+  choice_note: {ru: "Принято в программе.", en: "calcdoc's choice.", uk: "Прийнято в програмі."}
+  restored_note: {ru: "Текст норм восстановлен.", en: "Restored reading.", uk: "Текст норм відновлено."}
+  doubtful_note:
+    ru: "Требует сверки с нормами."
+    en: "To be compared with the standard."
+    uk: "Потребує звірки з нормами."
+  warning_note: {ru: "Внимание.", en: "Warning.", uk: "Увага."}
 
   # Conclusions
-  all_pass: {ru: "Условия всех проверок выполняются.", en: "Every check passes."}
-  nothing_judged: {ru: "Расчёт справочный: условий для проверки в нём нет.", en: "The calculation is for information: it has no condition to check."}
-  greatest_utilization: {ru: "Наибольший коэффициент использования", en: "The greatest utilization is"}
-  failed_list: {ru: "Условия следующих проверок не выполняются:", en: "These checks fail:"}
-  unmade_list: {ru: "Следующие проверки сделать не удалось; считать их выполненными нельзя:", en: "These checks could not be made, and must not be taken as passed:"}
-  left_out_list: {ru: "Состав проверок задан автором. В расчёт не вошли:", en: "The author has chosen the checks. Left out are:"}
-  left_out_checks: {ru: "проверки", en: "the checks"}
-  left_out_forces: {ru: "усилия", en: "the forces"}
+  all_pass: {ru: "Условия всех проверок выполняются.", en: "Every check passes.", uk: "Умови всіх перевірок виконуються."}
+  nothing_judged:
+    ru: "Расчёт справочный: условий для проверки в нём нет."
+    en: "The calculation is for information: it has no condition to check."
+    uk: "Розрахунок довідковий: умов для перевірки в ньому немає."
+  greatest_utilization:
+    ru: "Наибольший коэффициент использования"
+    en: "The greatest utilization is"
+    uk: "Найбільший коефіцієнт використання"
+  failed_list:
+    ru: "Условия следующих проверок не выполняются:"
+    en: "These checks fail:"
+    uk: "Умови таких перевірок не виконуються:"
+  unmade_list:
+    ru: "Следующие проверки сделать не удалось; считать их выполненными нельзя:"
+    en: "These checks could not be made, and must not be taken as passed:"
+    uk: "Таких перевірок зробити не вдалося; вважати їх виконаними не можна:"
+  left_out_list:
+    ru: "Состав проверок задан автором. В расчёт не вошли:"
+    en: "The author has chosen the checks. Left out are:"
+    uk: "Склад перевірок задав автор. До розрахунку не ввійшли:"
+  left_out_checks: {ru: "проверки", en: "the checks", uk: "перевірки"}
+  left_out_forces: {ru: "усилия", en: "the forces", uk: "зусилля"}
   scope:
     ru: "Выводы относятся только к проверкам из таблицы {number}. Остальные требования норм этим расчётом не подтверждаются."
     en: "The conclusions cover only the checks in table {number}. This book confirms no other requirement of the standards."
+    uk: "Висновки стосуються лише перевірок із таблиці {number}. Інших вимог норм цей розрахунок не підтверджує."
+  bare_factors:
+    ru: "Множители вида 10³ переводят единицы измерения."
+    en: "Factors such as 10³ convert units."
+    uk: "Множники на зразок 10³ переводять одиниці вимірювання."
+  bracketed_factors:
+    ru: "Множитель в квадратных скобках переводит единицы измерения; на калькуляторе он вводится как обычное число."
+    en: "A factor in square brackets converts units; on a calculator, enter it like any other number."
+    uk: "Множник у квадратних дужках переводить одиниці вимірювання; на калькуляторі його вводять як звичайне число."
+  figure: {ru: "Рисунок {number}", en: "Figure {number}", uk: "Рисунок {number}"}
+  table_continued:
+    ru: "Продолжение таблицы {number}"
+    en: "Table {number}, continued"
+    uk: "Продовження таблиці {number}"
+  all_rows:
+    ru: "Результаты для всех сочетаний приведены в таблице {number}."
+    en: "Table {number} gives the result for every load row."
+    uk: "Результати для всіх сполучень наведено в таблиці {number}."
+  rows_table: {ru: "Результаты по сочетаниям", en: "Results by load row", uk: "Результати за сполученнями"}
+  standards:
+    ru: "Нормативные документы и программы"
+    en: "Standards and software"
+    uk: "Нормативні документи та програми"
+  object: {ru: "Объект: {name}.", en: "Project: {name}.", uk: "Об’єкт: {name}."}
+  customer: {ru: "Заказчик – {name}", en: "Client: {name}", uk: "Замовник – {name}"}
+  structure_class:
+    ru: "Класс сооружения – {name}."
+    en: "The structure is of class {name}."
+    uk: "Клас споруди – {name}."
+  level_1:
+    ru: "Уровень ответственности пониженный."
+    en: "Its level of responsibility is reduced."
+    uk: "Рівень відповідальності знижений."
+  level_2:
+    ru: "Уровень ответственности нормальный."
+    en: "Its level of responsibility is normal."
+    uk: "Рівень відповідальності нормальний."
+  level_3:
+    ru: "Уровень ответственности повышенный."
+    en: "Its level of responsibility is increased."
+    uk: "Рівень відповідальності підвищений."
+  gamma_n:
+    ru: "Коэффициент надёжности по ответственности $γ_n$ = {value}."
+    en: "The reliability factor for responsibility is $γ_n$ = {value}."
+    uk: "Коефіцієнт надійності за відповідальністю $γ_n$ = {value}."
+  own_gamma_n:
+    ru: "Для элемента {id} принято $γ_n$ = {value}."
+    en: "Element {id} takes $γ_n$ = {value}."
+    uk: "Для елемента {id} прийнято $γ_n$ = {value}."
+  none_include_gamma_n:
+    ru: "Заданные усилия его не содержат; усилия первой группы предельных состояний умножены на него в расчёте."
+    en: "The typed forces do not include it; the calculation applies it to those of the ultimate limit state."
+    uk: "Задані зусилля його не містять; зусилля першої групи граничних станів помножено на нього в розрахунку."
+  some_include_gamma_n:
+    ru: "Усилия первой группы предельных состояний умножены на него в расчёте, кроме строк, где он уже учтён (элементы {ids}); для них в таблице усилий стоит 1."
+    en: "The calculation applies it to the forces of the ultimate limit state, except in rows that already include it (elements {ids}), for which the table of forces shows 1."
+    uk: "Зусилля першої групи граничних станів помножено на нього в розрахунку, крім рядків, де його вже враховано (елементи {ids}); для них у таблиці зусиль стоїть 1."
+  elements_intro:
+    ru: "Рассчитанные элементы перечислены в таблице {number}; размеры, материалы и усилия каждого приведены в его разделе."
+    en: "Table {number} lists the elements; each one's sizes, materials and forces are in its own chapter."
+    uk: "Розраховані елементи перелічено в таблиці {number}; розміри, матеріали й зусилля кожного наведено в його розділі."
+  signs:
+    ru: "Сжимающая сила $N$ положительна. Положительный момент $M_y$ растягивает нижнюю грань, а $M_z$ – грань с отрицательной координатой $y$."
+    en: "$N$ is positive in compression. A positive $M_y$ stretches the bottom face, and a positive $M_z$ the face at negative $y$."
+    uk: "Стискальна сила $N$ додатна. Додатний момент $M_y$ розтягує нижню грань, а $M_z$ – грань із від’ємною координатою $y$."
+  elements_table: {ru: "Элементы", en: "Elements", uk: "Елементи"}
+  element: {ru: "Элемент", en: "Element", uk: "Елемент"}
+  made_of: {ru: "Сечение и материалы", en: "Section and materials", uk: "Переріз і матеріали"}
+  chapter: {ru: "Раздел", en: "Chapter", uk: "Розділ"}
+  assumptions:
+    ru: "Допущения и значения по умолчанию"
+    en: "Assumptions and defaults"
+    uk: "Припущення й типові значення"
+  assumptions_intro:
+    ru: "Ниже собраны примечания к определяющим сочетаниям; в скобках названы элементы, к которым они относятся. Величины, принятые по умолчанию, отмечены также в таблицах исходных данных и в ходе расчёта."
+    en: "These are the notes on the governing load rows, each with the elements that it concerns. Values taken by default are also marked in the tables of input data and in the working."
+    uk: "Нижче зібрано примітки до визначальних сполучень; у дужках названо елементи, яких вони стосуються. Величини, прийняті типово, позначено також у таблицях вихідних даних і в ході розрахунку."
+  no_assumptions:
+    ru: "Допущений и значений по умолчанию программа не вводила."
+    en: "The program has made no assumption and taken no default."
+    uk: "Припущень і типових значень програма не вводила."
+  warning_notes: {ru: "Предупреждения", en: "Warnings", uk: "Застереження"}
+  doubtful_notes:
+    ru: "Требует сверки с текстом норм"
+    en: "To be compared with the standard"
+    uk: "Потребує звірки з текстом норм"
+  restored_notes: {ru: "Восстановленный текст норм", en: "Restored readings", uk: "Відновлений текст норм"}
+  choice_notes: {ru: "Принято в программе", en: "The program's own choices", uk: "Прийнято в програмі"}
+  default_notes: {ru: "Значения по умолчанию", en: "Defaults", uk: "Типові значення"}
+  replaced: {ru: "Зам.", en: "Repl.", uk: "Зам."}
+  register: {ru: "Таблица регистрации изменений", en: "Register of revisions", uk: "Таблиця реєстрації змін"}
+  sheet_numbers: {ru: "Номера листов (страниц)", en: "Numbers of the sheets", uk: "Номери аркушів (сторінок)"}
+  sheets_in_all: {ru: "Всего листов (страниц) в док.", en: "Sheets in all", uk: "Усього аркушів (сторінок) у док."}
+  changed: {ru: "изменённых", en: "changed", uk: "змінених"}
+  replaced_ones: {ru: "заменённых", en: "replaced", uk: "замінених"}
+  new: {ru: "новых", en: "new", uk: "нових"}
+  cancelled: {ru: "аннулированных", en: "cancelled", uk: "анульованих"}
+  all_sheets: {ru: "Все", en: "All", uk: "Усі"}
+  project: {ru: "Объект", en: "Project", uk: "Об’єкт"}
+  client: {ru: "Заказчик", en: "Client", uk: "Замовник"}
+  job_number: {ru: "Шифр", en: "Job no.", uk: "Шифр"}
+  subject: {ru: "Раздел", en: "Section", uk: "Розділ"}
+  approver: {ru: "Утв.", en: "Approved by", uk: "Затвердив"}
+  description: {ru: "Содержание изменения", en: "Description", uk: "Зміст зміни"}
+  reference: {ru: "Ссылка", en: "Reference", uk: "Посилання"}
+  calculations: {ru: "Расчёт", en: "Calculations", uk: "Розрахунок"}
+  output: {ru: "Результат", en: "Output", uk: "Результат"}
+  output_met: {ru: "выполняется", en: "OK", uk: "виконується"}
+  output_broken: {ru: "НЕ ВЫПОЛНЯЕТСЯ", en: "FAIL", uk: "НЕ ВИКОНУЄТЬСЯ"}
+  output_undefined: {ru: "НЕ ПРОВЕРЕНО", en: "NOT CHECKED", uk: "НЕ ПЕРЕВІРЕНО"}

@@ -9,6 +9,7 @@ from calcdoc.codes.sp63.checks.compression import round_capacity
 from calcdoc.codes.sp63.checks.prestress import lay_out_in_service, offer_depth_to_resultant
 from calcdoc.codes.sp63.checks.scope import by_stretched_face, section_rows, within_limit_forces
 from calcdoc.codes.sp63.clauses import bending
+from calcdoc.codes.sp63.figures import stress_block
 from calcdoc.codes.sp63.member import Member, View
 from calcdoc.engine.check import Check, Trial, refusal, split
 from calcdoc.formula.sheet import Sheet
@@ -51,6 +52,7 @@ def _fill(member: Member, face: str, short: bool, sheet: Sheet) -> None:
         sheet.run(bending.prestressed_capacity, Rs="Rsp" if view.tendons else "Rs")
     else:
         sheet.run(bending.capacity)
+    sheet.add(partial(stress_block, sheet, member, face))
     sheet.run(bending.strength)
 
 

@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+
+import numpy as np
 
 from calcdoc.codes.sp63.checks.scope import by_stretched_face, section_rows, within_limit_forces
 from calcdoc.codes.sp63.clauses import bending, geometry
 from calcdoc.codes.sp63.clauses import compression as clauses
+from calcdoc.codes.sp63.figures import capacity_plot
 from calcdoc.codes.sp63.layout import effective_length, lay_out, lay_out_view, offer_concrete, offer_lengths
 from calcdoc.codes.sp63.member import Member, View
-from calcdoc.codes.sp63.standard import table, words
-from calcdoc.engine.check import Check, Trial, refusal, split
+from calcdoc.codes.sp63.standard import SP63, table, words
+from calcdoc.engine.check import Check, Trial, Worked, refusal, split
 from calcdoc.engine.tables import cite_options
 from calcdoc.formula.curve import Curve
+from calcdoc.formula.figures import Plot
 from calcdoc.formula.sheet import Sheet
+from calcdoc.formula.units import DisplayUnits
 from calcdoc.project.loads import Rows
 from calcdoc.project.sections import Circle, Rectangle
 
@@ -72,6 +77,7 @@ def _trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
 
 
 def _fill_round(member: Member, short: bool, sheet: Sheet) -> None:
+    sheet.give(drawn_as=(member, "bottom", short))
     round_capacity(sheet, member, short)
     run_eccentricity(sheet, member, max("yz", key=partial(effective_length, member)))
     sheet.run(clauses.round_strength)
@@ -83,6 +89,8 @@ def _fill(member: Member, face: str, short: bool, sheet: Sheet) -> None:
         sheet.note("sides_ignored")
     if member.is_plain:
         cite_options(sheet, member.element, "cracks_allowed")
+    else:
+        sheet.give(drawn_as=(member, face, short))
     _in_one_plane(sheet, member, view, "y", short)
     if is_more_slender(member, "z"):
         sheet.note("out_of_plane_rule")
@@ -167,5 +175,36 @@ def _phi_table(sheet: Sheet, member: Member, short: bool) -> Curve | None:
     return Curve(source, _PHI_COLUMNS, cells[name], "axial.phi") if name else None
 
 
-COMPRESSION = Check("compression", "8.1.14", "compression", _trials)
+def _capacity_curve(rows: Sequence[Worked], units: DisplayUnits) -> Plot | None:
+    """The rows that share the governing one's duration, at their moments N·e0·η."""
+    drawn = [(row, *row.sheet["drawn_as"]) for row in rows if "drawn_as" in row.sheet and not np.isnan(row["eta"])]
+    if not drawn or drawn[0][0] is not rows[0]:
+        return None
+    _, member, _, short = drawn[0]
+    sides = [_limit_moments(member, face, short) for face in ("bottom", "top")]
+    curve = [*sides[0], *((-moment, force) for moment, force in reversed(sides[1]))]
+    points = [(row["N"] * row["e0"] * row["eta"] * (-1 if face == "top" else 1), row["N"], row.case)
+              for row, _, face, is_short in drawn if is_short == short]
+    return capacity_plot("limit_force_curve", "M", "N", curve, points, units)
+
+
+def _limit_moments(member: Member, face: str, short: bool) -> list[tuple[float, float]]:
+    sheet, is_round = Sheet(SP63, "compression"), isinstance(member.section, Circle)
+    if is_round:
+        lay_out_round(sheet, member, short)
+    elif (view := lay_out(sheet, member, face, short=short)).bars:
+        give_compressed_bars(sheet, member, view, short)
+    else:
+        return []
+    forces = np.linspace(0, 0.9999, 41) * sheet["N0"]
+    sheet.give(N=forces)
+    if is_round:
+        sheet.run(clauses.ring_capacity if getattr(member.section, "bore", 0) else clauses.circle_capacity)
+        return list(zip(sheet["M_ult"], forces, strict=True))
+    sheet.run(clauses.moment_about_bars)
+    moments = sheet["M_ult"] - forces * (sheet["h0"] - sheet["a_c"]) / 2
+    return [(moment, force) for moment, force in zip(moments, forces, strict=True) if moment >= 0]
+
+
+COMPRESSION = Check("compression", "8.1.14", "compression", _trials, _capacity_curve)
 AXIAL = Check("axial", "8.1.16", "compression", _axial_trials)

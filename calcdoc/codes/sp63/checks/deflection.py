@@ -15,8 +15,7 @@ from calcdoc.codes.sp63.diagrams import with_elastic_bars
 from calcdoc.codes.sp63.layout import offer_moments
 from calcdoc.codes.sp63.member import Member
 from calcdoc.engine.check import Check, Trial, split
-from calcdoc.engine.tables import amount, cite_options
-from calcdoc.formula.lines import Table
+from calcdoc.engine.tables import Heading, cite_options, table_of
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.standard import Clause
 from calcdoc.mechanics.equilibrium import balancing_planes
@@ -94,10 +93,9 @@ def _integrate(sheet: Sheet, member: Member, aliases: dict[str, str]) -> None:
     sections.run(clauses.total_curvature, "kappa_i", **aliases)
     curvatures = np.where(sections.outcome.stopped, np.nan, sections["kappa_i"])
     sheet.give(sections=tuple((weight, np.squeeze(row)[()]) for weight, row in zip(weights, curvatures, strict=True)))
-    heads = tuple(sheet.text(f"{name}_column") for name in ("place", "moment", "curvature", "weight"))
-    sheet.add(lambda: Table(sheet.text("section_table"), heads, tuple(
-        tuple(amount(float(np.nan_to_num(value))) for value in row) for row in
-        zip(place / (2 if is_simple else 1), shape * sheet["M"] / 1e6, curvatures[:, 0] * 1e3, weights, strict=True))))
+    columns = (Heading("x/l"), Heading("M", "kN*m"), Heading("(1/r)_i", "1/m"), Heading("w_i"))
+    sheet.add(lambda: table_of(sheet.text("section_table"), columns, zip(
+        place / (2 if is_simple else 1), shape * sheet["M"], np.nan_to_num(curvatures[:, 0]), weights, strict=True), sheet.units))
     sheet.run(clauses.by_integral)
 
 

@@ -84,12 +84,12 @@ def _fill(layout: Layout, sheet: Sheet) -> None:
     has_least_ratio = _slenderness_rules(sheet, layout)
     if member.is_layered:
         names = sorted({*member.layers, *member.tendons} - {"sides"}, key=lambda name: (name not in layout.stretched[:1], name))
-        for name in names:
-            with sheet.part(sheet.text(f"{name}_layer"), "" if name == names[0] else name.replace("_", ",")) as part:
+        for number, name in enumerate(names, start=1):
+            with sheet.part(sheet.text(f"{name}_layer"), "" if number == 1 else f"{name}={number}") as part:
                 _layer_rules(part, layout, name, has_least_ratio)
     if member.bar_points and (not member.is_layered or "sides" in member.layers or options.type == "column"
                               or ((layout.rows["N"] < 0) & ~layout.rows.has("My", "Mz")).any()):
-        with sheet.part(sheet.text("all_bars"), "all" * member.is_layered) as part:
+        with sheet.part(sheet.text("all_bars"), "all=0" * member.is_layered) as part:
             _rules_for_all_bars(part, layout, has_least_ratio)
     if options.support_share and not layout.is_upright:
         sheet.give(n_part=2 if options.type == "beam" else 3)

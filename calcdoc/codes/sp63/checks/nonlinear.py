@@ -8,6 +8,7 @@ from functools import partial
 
 import numpy as np
 
+from calcdoc.codes.sp63 import figures
 from calcdoc.codes.sp63.checks.compression import is_more_slender, run_eccentricity
 from calcdoc.codes.sp63.checks.prestress import lay_out_in_service
 from calcdoc.codes.sp63.checks.scope import NORMAL_FORCES, beyond_limit_forces, section_rows
@@ -79,6 +80,7 @@ def _fill(member: Member, loading: Loading, sheet: Sheet) -> None:
     section = strength_model(sheet, member, short=loading.short, with_tension=with_tension, stretched=stretched)
     if section is None:
         return
+    sheet.give(model=figures.Model(section, loads, loading.short))
     _judge(sheet, member, section, loads, loading.by_moments, needs_capacity=has_cracking_moment)
     if has_cracking_moment and not loading.by_moments:
         sheet.run(clauses.least_steel, M="M_res")
@@ -164,6 +166,7 @@ def _verify_strains(sheet: Sheet, member: Member, section: Section, planes: Arra
     if section.bars:
         sheet.add(partial(bar_table, sheet, member, section, planes))
     sheet.add(partial(equilibrium_table, sheet, section, planes, loads))
+    sheet.add(partial(figures.strain_profiles, member, section, planes, sheet.units))
     (region,) = section.regions
     strains = corner_strains(region.outline, planes)
     for index, corner in (("2", strains.argmax(axis=0)), ("1", strains.argmin(axis=0))):
@@ -198,5 +201,5 @@ def _confinement_trials(member: Member, rows: Rows, listed: bool) -> Iterator[Tr
         yield Trial(None, fill)
 
 
-NONLINEAR = Check("nonlinear", "8.1.20", "nonlinear", _trials)
+NONLINEAR = Check("nonlinear", "8.1.20", "nonlinear", _trials, figures.model_capacity)
 CONFINEMENT = Check("confinement", "К", "nonlinear", _confinement_trials)

@@ -11,14 +11,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcdoc.codes.sp63.clauses import punching as clauses
+from calcdoc.codes.sp63.figures import punching_plan
 from calcdoc.codes.sp63.inputs.detail_options import PunchingOptions
 from calcdoc.codes.sp63.layout import offer_concrete
 from calcdoc.codes.sp63.member import Member
 from calcdoc.codes.sp63.standard import SP63
 from calcdoc.engine.check import Check, Trial, refusal, split
 from calcdoc.engine.governing import filled
-from calcdoc.engine.tables import amount, cite_options
-from calcdoc.formula.lines import Table
+from calcdoc.engine.tables import Heading, amount, cite_options, table_of
 from calcdoc.formula.sheet import Sheet
 from calcdoc.mechanics.contour import Contour, shadow
 from calcdoc.project.loads import Rows
@@ -99,6 +99,7 @@ def _fill(member: Member, options: PunchingOptions, short: bool, inner: Candidat
         sheet.note("contours_at_an_edge")
     sheet.omit(*_STEEL_SHARES)
     if inner:
+        sheet.add(partial(punching_plan, options, inner.contour, outer.contour if outer else None))
         _concrete_share(sheet, inner)
         if options.reinforcement:
             _steel_share(sheet, member, options, inner)
@@ -133,8 +134,8 @@ def _measure(sheet: Sheet, contour: Contour) -> None:
     work = sheet if is_printed else sheet.unrecorded()
     work.give(pieces=pieces)
     if is_printed:
-        heads = tuple(sheet.text(f"{name}_column") for name in ("length", "y", "z", "along_y", "along_z"))
-        sheet.add(lambda: Table(sheet.text("piece_table"), heads, tuple(tuple(map(amount, piece)) for piece in pieces)))
+        columns = [Heading(form, "mm") for form in ("L", "y", "z", "L_y", "L_z")]
+        sheet.add(partial(table_of, sheet.text("piece_table"), columns, pieces, sheet.units))
     work.run(clauses.perimeter_and_centroid)
     for axis, name in enumerate("yz"):
         centre = float(work[f"{name}0"])

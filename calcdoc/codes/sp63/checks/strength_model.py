@@ -9,15 +9,12 @@ from calcdoc.codes.sp63.checks.prestress import losses
 from calcdoc.codes.sp63.clauses import nonlinear
 from calcdoc.codes.sp63.inputs.reinforcement import Mesh
 from calcdoc.codes.sp63.member import BarPoint, Member
-from calcdoc.engine.tables import amount, cite_options
-from calcdoc.formula.digits import fixed
+from calcdoc.engine.tables import Heading, amount, cite_options, table_of
 from calcdoc.formula.lines import Table
 from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.units import PURE
 from calcdoc.mechanics.laws import Law, StrainLimit
 from calcdoc.mechanics.outline import Array, Outline, Point
 from calcdoc.mechanics.section import Bar, Region, Section
-from calcdoc.phrases import Amount, Argument
 
 
 def give_mesh(sheet: Sheet, member: Member, mesh: Mesh) -> None:
@@ -111,23 +108,18 @@ def _limit(sheet: Sheet, branch: list[Point], diagram: str, at_edge: str, unifor
 
 def bar_table(sheet: Sheet, member: Member, section: Section, plane: Array) -> Table:
     strains, stresses = section.bar_strains(plane)[:, 0], section.bar_stresses(plane)[:, 0]
-    rows: list[tuple[Argument, ...]] = []
-    for number, (bar, point) in enumerate(zip(section.bars, member.bar_points, strict=True)):
-        figures = ((bar.y, 1), (bar.z, 1), (bar.area, 1), (strains[number], 6), (stresses[number], 1),
-                   (stresses[number] * bar.area / 1e3, 2))
-        rows.append((str(number + 1), point.steel.grade, *(_cell(*figure) for figure in figures)))
-    heads = ("number", "class", "y", "z", "area", "strain", "stress", "force")
-    return Table(sheet.text("bar_table"), tuple(sheet.text(f"{head}_column") for head in heads), tuple(rows))
+    columns = (Heading("y", "mm", 1), Heading("z", "mm", 1), Heading("A_s", "mm2", 1), Heading("ε_s", "", 6),
+               Heading("σ_s", "MPa", 1), Heading("N_s", "kN", 2))
+    rows = ((str(number + 1), point.steel.grade, bar.y, bar.z, bar.area, strains[number], stresses[number],
+             stresses[number] * bar.area)
+            for number, (bar, point) in enumerate(zip(section.bars, member.bar_points, strict=True)))
+    return table_of(sheet.text("bar_table"), (sheet.text("number_column"), sheet.text("class_column"), *columns), rows,
+                    sheet.units)
 
 
 def equilibrium_table(sheet: Sheet, section: Section, plane: Array, load: Array) -> Table:
     whole, bars = section.forces(plane), section.bar_forces(plane)
     sums = {"in_concrete": whole - bars, "in_bars": bars, "internal": whole, "applied": load, "residual": whole - load}
-    rows: tuple[tuple[Argument, ...], ...] = tuple(
-        (sheet.text(name), *(_cell(value, 2) for value in forces[:, 0] / (1e3, 1e6, 1e6))) for name, forces in sums.items())
-    heads = ("sum", "N", "My", "Mz")
-    return Table(sheet.text("equilibrium_table"), tuple(sheet.text(f"{head}_column") for head in heads), rows)
-
-
-def _cell(value: float, places: int) -> Amount:
-    return Amount(fixed(float(value), places), PURE)
+    columns = (sheet.text("sum_column"), Heading("N", "kN", 2), Heading("M_y", "kN*m", 2), Heading("M_z", "kN*m", 2))
+    return table_of(sheet.text("equilibrium_table"), columns,
+                    ((sheet.text(name), *forces[:, 0]) for name, forces in sums.items()), sheet.units)

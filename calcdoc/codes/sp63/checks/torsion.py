@@ -95,9 +95,9 @@ def _fill(member: Member, stretched: str, short: bool, others: dict[str, Column]
     sheet.run(torsion.leg_force)
     if is_biaxial or has_lateral_shear:
         sheet.note("every_face_interacts")
-    for face, (width, depth, bars) in faces.items():
+    for number, (face, (width, depth, bars)) in enumerate(faces.items(), start=1):
         assert bars
-        with sheet.part(sheet.text(f"{face}_face"), face) as part:
+        with sheet.part(sheet.text(f"{face}_face"), f"{face}={number}") as part:
             part.give(Z1=width, Z2=depth, As1=bars.area, Rs=member.strength(bars.steel, "Rs"))
             part.run(torsion.face_capacity)
             if face == stretched or (face == "side" and is_biaxial):

@@ -14,8 +14,8 @@ texts:
   bending: {ru: "Прочность нормального сечения при изгибе", en: "Strength of a normal section in bending"}
   flange_as_typed:
     kind: default
-    ru: "Заданная ширина сжатой полки принята расчётной; ограничения п. 8.1.11 не проверялись (ключ bending.flange не задан)."
-    en: "The typed width of the compressed flange is taken as effective; the limits of 8.1.11 are not applied (bending.flange is not stated)."
+    ru: "Заданная ширина сжатой полки принята расчётной; ограничения п. 8.1.11 не проверялись (ключ «bending.flange» не задан)."
+    en: "The typed width of the compressed flange is taken as effective; the limits of 8.1.11 are not applied (“bending.flange” is not stated)."
   sixth_of_span:
     kind: restored
     ru: "Ограничение свеса полки 1/6 пролёта в доступном тексте п. 8.1.11 не читается и восстановлено."

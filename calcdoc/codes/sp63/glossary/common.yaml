@@ -24,7 +24,7 @@ symbols:
   Es: {unit: MPa, ru: "Модуль упругости", en: "Modulus of elasticity"}
   As: {unit: mm2, ru: "Площадь растянутой арматуры", en: "Area of the tension bars"}
   As_c: {unit: mm2, ru: "Площадь сжатой арматуры", en: "Area of the compression bars"}
-  As_side: {unit: mm2, ru: "Площадь арматуры у одной боковой грани", en: "Area of the bars at one side face"}
+  As_side: {form: "A_s,lat", unit: mm2, ru: "Площадь арматуры у одной боковой грани", en: "Area of the bars at one side face"}
   As_tot: {unit: mm2, ru: "Площадь всей продольной арматуры", en: "Area of all longitudinal bars"}
   Asw: {unit: mm2, ru: "Площадь ветвей в одном сечении", en: "Area of the legs in one section"}
   a: {unit: mm, ru: "Расстояние от грани до центра тяжести стержней", en: "From the face to the bars' centroid"}
@@ -108,7 +108,7 @@ symbols:
   y: {unit: mm, ru: "Координата точки сечения", en: "Coordinate of a point of the section"}
   z: {unit: mm, ru: "Координата точки сечения по высоте", en: "Coordinate of a point up the section"}
   eta_1: {ru: "Коэффициент вида поверхности арматуры", en: "Factor for the bar's surface"}
-  R_bond: {unit: MPa, ru: "Сопротивление сцепления", en: "Bond strength"}
+  R_bond: {form: "R_bond", unit: MPa, ru: "Сопротивление сцепления", en: "Bond strength"}
   l_an: {unit: mm, ru: "Требуемая длина анкеровки", en: "Required anchorage length"}
   nx: {ru: "Число стержней сетки длиной $l_x$", en: "Number of mesh bars of length $l_x$"}
   ny: {ru: "Число стержней сетки длиной $l_y$", en: "Number of mesh bars of length $l_y$"}
@@ -161,52 +161,52 @@ texts:
     en: "The strength checks are repeated for the long-term part of the short-term rows. The governing one is “{check}”."
   from_geometry: {ru: "по размерам сечения и расположению стержней", en: "from the section's sizes and its bars' positions"}
   for_bars: {ru: "для {bars}", en: "for {bars}"}
-  for_support: {ru: "п. 8.1.17, закрепление {support}", en: "clause 8.1.17, supports: {support}"}
+  for_support: {ru: "п. 8.1.17, закрепление «{support}»", en: "clause 8.1.17, supports: “{support}”"}
   supports_restored:
     kind: restored
     ru: "Соответствие коэффициентов п. 8.1.17 условиям закрепления восстановлено по СП 52-110."
     en: "Which supports each factor of 8.1.17 belongs to is restored from SP 52-110."
   supports_unknown:
     kind: default
-    ru: "Ни расчётная длина, ни закрепление не заданы; принят наибольший коэффициент п. 8.1.17. Задайте member.l0 или member.support."
-    en: "Neither an effective length nor the supports are stated, so the greatest factor of 8.1.17 is taken. State member.l0 or member.support."
+    ru: "Ни расчётная длина, ни закрепление не заданы; принят наибольший коэффициент п. 8.1.17. Задайте «member.l0» или «member.support»."
+    en: "Neither an effective length nor the supports are stated, so the greatest factor of 8.1.17 is taken. State “member.l0” or “member.support”."
   forces_are_second_order:
     ru: "усилия найдены с учётом прогиба элемента"
     en: "the forces already include the member's deflection"
   too_slender: {ru: "гибкость элемента больше предельной (п. 10.2.2)", en: "the member is more slender than 10.2.2 allows"}
   biaxial:
-    ru: "в строке есть момент $M_z$; косой изгиб требует расчёта по деформационной модели (nonlinear)"
-    en: "the row has a moment $M_z$; biaxial bending needs the deformation model (nonlinear)"
+    ru: "в строке есть момент $M_z$; косой изгиб требует расчёта по деформационной модели («nonlinear»)"
+    en: "the row has a moment $M_z$; biaxial bending needs the deformation model (“nonlinear”)"
   with_axial_force:
-    ru: "в строке есть продольная сила; нужна проверка compression, tension или nonlinear"
-    en: "the row has an axial force; it needs the check compression, tension or nonlinear"
+    ru: "в строке есть продольная сила; нужна проверка «compression», «tension» или «nonlinear»"
+    en: "the row has an axial force; it needs the check “compression”, “tension” or “nonlinear”"
   irregular_section:
-    ru: "многоугольное сечение и стержни, заданные координатами, требуют расчёта по деформационной модели (nonlinear)"
-    en: "a polygon, or bars given by coordinates, need the deformation model (nonlinear)"
+    ru: "многоугольное сечение и стержни, заданные координатами, требуют расчёта по деформационной модели («nonlinear»)"
+    en: "a polygon, or bars given by coordinates, need the deformation model (“nonlinear”)"
   plain_in_tension:
     ru: "нормы не дают расчёта растянутых бетонных элементов без арматуры"
     en: "the standard has no check of plain concrete in tension"
   round_in_tension:
-    ru: "круглое сечение при растяжении с изгибом требует расчёта по деформационной модели (nonlinear)"
-    en: "a round section in tension and bending needs the deformation model (nonlinear)"
+    ru: "круглое сечение при растяжении с изгибом требует расчёта по деформационной модели («nonlinear»)"
+    en: "a round section in tension and bending needs the deformation model (“nonlinear”)"
   too_few_ring_bars:
-    ru: "приложение Д требует не менее 7 стержней по окружности; нужен расчёт по деформационной модели (nonlinear)"
-    en: "the formulas for round sections need at least 7 bars in the ring; use the deformation model (nonlinear)"
+    ru: "приложение Д требует не менее 7 стержней по окружности; нужен расчёт по деформационной модели («nonlinear»)"
+    en: "the formulas for round sections need at least 7 bars in the ring; use the deformation model (“nonlinear”)"
   ring_too_thick:
-    ru: "внутренний радиус кольца меньше половины наружного; нужен расчёт по деформационной модели (nonlinear)"
-    en: "the ring's inner radius is under half its outer one; use the deformation model (nonlinear)"
+    ru: "внутренний радиус кольца меньше половины наружного; нужен расчёт по деформационной модели («nonlinear»)"
+    en: "the ring's inner radius is under half its outer one; use the deformation model (“nonlinear”)"
   circle_steel_too_strong:
-    ru: "формулы для круглого сечения даны для арматуры классов до A400; нужен расчёт по деформационной модели (nonlinear)"
-    en: "the formulas for a circle hold for bars up to A400; use the deformation model (nonlinear)"
+    ru: "формулы для круглого сечения даны для арматуры классов до A400; нужен расчёт по деформационной модели («nonlinear»)"
+    en: "the formulas for a circle hold for bars up to A400; use the deformation model (“nonlinear”)"
   prestress_with_axial_force:
-    ru: "преднапряжённый элемент с продольной силой требует расчёта по деформационной модели (nonlinear)"
-    en: "a prestressed member with an axial force needs the deformation model (nonlinear)"
+    ru: "преднапряжённый элемент с продольной силой требует расчёта по деформационной модели («nonlinear»)"
+    en: "a prestressed member with an axial force needs the deformation model (“nonlinear”)"
   flanged_with_axial_force:
-    ru: "тавровое или двутавровое сечение с продольной силой требует расчёта по деформационной модели (nonlinear)"
-    en: "a tee or I section with an axial force needs the deformation model (nonlinear)"
+    ru: "тавровое или двутавровое сечение с продольной силой требует расчёта по деформационной модели («nonlinear»)"
+    en: "a tee or I section with an axial force needs the deformation model (“nonlinear”)"
   no_bars_to_stretch:
-    ru: "у менее сжатой грани нет арматуры; нужен расчёт по деформационной модели (nonlinear)"
-    en: "the less compressed face has no bars; use the deformation model (nonlinear)"
+    ru: "у менее сжатой грани нет арматуры; нужен расчёт по деформационной модели («nonlinear»)"
+    en: "the less compressed face has no bars; use the deformation model (“nonlinear”)"
   no_tension_bars:
     ru: "у растянутой грани нет продольной арматуры, рабочая высота не определена"
     en: "the stretched face has no bars, so there is no effective depth"
@@ -234,8 +234,8 @@ texts:
   without_compression_bars: {ru: "без учёта сжатой арматуры", en: "without the compression bars"}
   from_losses: {ru: "из расчёта потерь предварительного напряжения", en: "from the calculation of the losses of prestress"}
   losses_not_found:
-    ru: "потери предварительного напряжения не найдены; причина указана в проверке prestress_losses"
-    en: "the losses of prestress were not found; the check prestress_losses says why"
+    ru: "потери предварительного напряжения не найдены; причина указана в проверке «prestress_losses»"
+    en: "the losses of prestress were not found; the check “prestress_losses” says why"
   tendons_are_bonded:
     kind: restored
     ru: "Напрягаемая арматура считается имеющей сцепление с бетоном: каналы заинъецированы."
@@ -258,5 +258,3 @@ texts:
   from_elastic_section: {ru: "по упругому приведённому сечению", en: "from the elastic transformed section"}
   from_cracked_section: {ru: "из равновесия сечения с трещиной", en: "from the equilibrium of the cracked section"}
   mesh_bar: {ru: "Ø{d} {grade}", en: "Ø{d} {grade}"}
-  y_column: {ru: "$y$, мм", en: "$y$, mm"}
-  z_column: {ru: "$z$, мм", en: "$z$, mm"}

@@ -61,15 +61,15 @@ texts:
     ru: "Два уравнения приложения Д поставлены в соответствие условию (Д.7) в обратном порядке: в порядке доступного текста сечение не имело бы прочности при изгибе."
     en: "The appendix's two equations are matched to its condition in reverse order: as the available text has them, the section would have no bending strength."
   eccentricity_too_large:
-    ru: "эксцентриситет больше $h$/30; нужна проверка compression"
-    en: "the eccentricity is above $h$/30; use the check compression"
+    ru: "эксцентриситет больше $h$/30; нужна проверка «compression»"
+    en: "the eccentricity is above $h$/30; use the check “compression”"
   too_slender_for_phi:
-    ru: "отношение $l_0$/$h$ больше 20; нужна проверка compression"
-    en: "$l_0$/$h$ is above 20; use the check compression"
+    ru: "отношение $l_0$/$h$ больше 20; нужна проверка «compression»"
+    en: "$l_0$/$h$ is above 20; use the check “compression”"
   phi_is_for_rectangles:
     ru: "метод коэффициента $φ$ дан для прямоугольного сечения без преднапряжения и момента $M_z$"
     en: "the $φ$ method is for a rectangle with no prestress and no $M_z$"
   phi_not_tabulated:
-    ru: "для этого класса бетона $φ$ при длительной нагрузке в таблице нет; задайте ключ axial.phi"
-    en: "the long-term $φ$ is not tabulated for this class of concrete; state axial.phi"
+    ru: "для этого класса бетона $φ$ при длительной нагрузке в таблице нет; задайте ключ «axial.phi»"
+    en: "the long-term $φ$ is not tabulated for this class of concrete; state “axial.phi”"
   b70_takes_b80: {kind: choice, ru: "Для B70 принята строка таблицы для B80.", en: "B70 takes the table's row for B80."}

@@ -16,8 +16,8 @@ texts:
     ru: "{table}, интерполяция между {low} при {lighter} и {high} при {heavier}"
     en: "{table}, interpolated between {low} at {lighter} and {high} at {heavier}"
   not_tabulated:
-    ru: "для этого бетона нет табличного значения {key}; задайте ключ concrete.{key}"
-    en: "there is no tabulated {key} for this concrete; state concrete.{key}"
+    ru: "для этого бетона нет табличного значения «{key}»; задайте ключ «concrete.{key}»"
+    en: "there is no tabulated “{key}” for this concrete; state “concrete.{key}”"
   by_humidity: {ru: "табл. {number}, при влажности воздуха {humidity}", en: "table {number}, at a humidity of {humidity}"}
   by_default_humidity:
     ru: "табл. {number}, при влажности воздуха {humidity} (по умолчанию)"

@@ -35,11 +35,11 @@ texts:
   smooth_bars: {ru: "гладкая арматура", en: "smooth bars"}
   ribbed_bars: {ru: "арматура периодического профиля или канатная", en: "ribbed bars or strands"}
   diameter_unknown:
-    ru: "не задан диаметр растянутой арматуры (ключ d)"
-    en: "the tension bars' diameter is not stated (the key d)"
+    ru: "не задан диаметр растянутой арматуры (ключ «d»)"
+    en: "the tension bars' diameter is not stated (the key “d”)"
   limit_not_tabulated:
-    ru: "п. 8.2.6 не даёт предельной ширины для этого класса арматуры; задайте ключ {key}"
-    en: "8.2.6 gives no limit for this class of steel; state {key}"
+    ru: "п. 8.2.6 не даёт предельной ширины для этого класса арматуры; задайте ключ «{key}»"
+    en: "8.2.6 gives no limit for this class of steel; state “{key}”"
   durability_limit: {ru: "п. 8.2.6, по сохранности арматуры", en: "clause 8.2.6, to protect the steel"}
   permeability_limit:
     ru: "п. 8.2.6, по сохранности арматуры и по проницаемости"

@@ -9,8 +9,8 @@ symbols:
   c_p: {unit: mm, ru: "Наименьший защитный слой напрягаемой арматуры", en: "Least cover of tendons"}
   dsw: {form: "d_sw", unit: mm, ru: "Диаметр хомутов", en: "Diameter of the stirrups"}
   s: {unit: mm, ru: "Расстояние между осями стержней", en: "Distance between the bars' axes"}
-  b_row: {unit: mm, ru: "Ширина сечения на уровне стержней", en: "Width of the section at the bars"}
-  n_row: {ru: "Число стержней в ряду", en: "Number of bars in a row"}
+  b_row: {form: "b_r", unit: mm, ru: "Ширина сечения на уровне стержней", en: "Width of the section at the bars"}
+  n_row: {form: "n_r", ru: "Число стержней в ряду", en: "Number of bars in a row"}
   n_bars: {form: "n", ru: "Число стержней", en: "Number of bars"}
   s_clear: {form: "s_cl", unit: mm, ru: "Наименьшее расстояние в свету", en: "Least clear distance"}
   s_max: {unit: mm, ru: "Наибольшее расстояние между стержнями", en: "Greatest distance between bars"}
@@ -19,7 +19,7 @@ symbols:
   mu_min: {ru: "Наименьший коэффициент армирования", en: "Least steel ratio"}
   mu_s: {ru: "Коэффициент армирования", en: "Steel ratio"}
   mu_tot: {ru: "Коэффициент армирования всего сечения", en: "Steel ratio of the whole section"}
-  mu_face: {ru: "Коэффициент армирования у грани", en: "Steel ratio at a face"}
+  mu_face: {form: "μ_f", ru: "Коэффициент армирования у грани", en: "Steel ratio at a face"}
   share_sup: {form: "p", ru: "Доля стержней, доведённых до опоры", en: "Share of the bars that reach the support"}
   n_part: {form: "n_p", ru: "Знаменатель наименьшей доли", en: "Denominator of the least share"}
   ds_max: {unit: mm, ru: "Наибольший диаметр продольных стержней", en: "Largest longitudinal bar"}
@@ -33,14 +33,14 @@ symbols:
   l_zone: {form: "l_w", unit: mm, ru: "Ширина зоны поперечной арматуры", en: "Width of the zone of transverse bars"}
   s_out: {unit: mm, ru: "Шаг стержней от колонны", en: "Pitch of the bars outwards"}
   s_first: {form: "s_0", unit: mm, ru: "Расстояние до первых стержней", en: "Distance to the first bars"}
-  n_bend: {ru: "Диаметр оправки в диаметрах стержня", en: "The mandrel in bar diameters"}
-  d_bend: {unit: mm, ru: "Наименьший диаметр оправки для гнутых стержней", en: "Least mandrel for bent bars"}
+  n_bend: {form: "n_d", ru: "Диаметр оправки в диаметрах стержня", en: "The mandrel in bar diameters"}
+  d_bend: {form: "d_m", unit: mm, ru: "Наименьший диаметр оправки для гнутых стержней", en: "Least mandrel for bent bars"}
 
 texts:
   detailing: {ru: "Конструктивные требования", en: "Detailing rules"}
   rules_for_type:
-    ru: "Проверены правила для элемента типа {type}. Каждое записано как отношение требуемого к принятому."
-    en: "The rules for the type {type} are checked. Each is a ratio of what is required to what is provided."
+    ru: "Проверены правила для элемента типа «{type}». Каждое записано как отношение требуемого к принятому."
+    en: "The rules for the type “{type}” are checked. Each is a ratio of what is required to what is provided."
   least_class_restored:
     kind: restored
     ru: "Наименьшие классы бетона в доступном тексте не читаются и восстановлены."
@@ -56,7 +56,6 @@ texts:
     kind: restored
     ru: "Удвоение наименьшего армирования для стержней по контуру и для растяжения восстановлено по СП 52-110."
     en: "Twice the least ratio, for bars all round and for tension, is restored from SP 52-110."
-  across_a_column: {ru: "колонна, поперёк плоскости изгиба", en: "a column, across the plane of bending"}
   in_plane_of_bending: {ru: "колонна, в плоскости изгиба", en: "a column, in the plane of bending"}
   wall_vertical: {ru: "вертикальные стержни стены", en: "a wall's vertical bars"}
   wall_horizontal: {ru: "горизонтальные стержни стены", en: "a wall's horizontal bars"}
@@ -80,11 +79,11 @@ texts:
   punching_pitch_rule: {ru: "шаг от колонны", en: "pitch outwards"}
   punching_first_rule: {ru: "положение первых стержней", en: "position of the first bars"}
   for_exposure:
-    ru: "табл. 10.1, условия {exposure}; названия строк восстановлены"
-    en: "table 10.1, exposure {exposure}; its row names are restored"
+    ru: "табл. 10.1, условия «{exposure}»; названия строк восстановлены"
+    en: "table 10.1, exposure “{exposure}”; its row names are restored"
   cover_needs_exposure:
-    ru: "защитный слой: не задан ключ detailing.exposure"
-    en: "the cover, since detailing.exposure is not stated"
+    ru: "защитный слой: не задан ключ «detailing.exposure»"
+    en: "the cover, since “detailing.exposure” is not stated"
   cover_of_several_rows:
     kind: warning
     ru: "Стержни лежат в несколько рядов, а защитный слой найден по их центру тяжести; у крайнего ряда он меньше. Проверьте его по чертежу."
@@ -105,3 +104,4 @@ texts:
   spacing_of_points:
     ru: "наибольшее расстояние между стержнями балки или плиты, заданными координатами"
     en: "the greatest distance between a beam's or slab's bars that are given by coordinates"
+  across_a_column: {ru: "колонна, поперёк плоскости изгиба", en: "a column, across the plane of bending"}

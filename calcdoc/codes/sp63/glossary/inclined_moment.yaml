@@ -28,5 +28,5 @@ texts:
     ru: "проверка дана для прямоугольного, таврового и двутаврового сечений"
     en: "the check is for a rectangle, tee or I"
   anchorage_unknown:
-    ru: "усилие в арматуре не определено; задайте inclined_moment.Ns, или l_s при известном диаметре стержней"
-    en: "the force in the bars is unknown; state inclined_moment.Ns, or l_s with bars of a known diameter"
+    ru: "усилие в арматуре не определено; задайте «inclined_moment.Ns», или «l_s» при известном диаметре стержней"
+    en: "the force in the bars is unknown; state “inclined_moment.Ns”, or “l_s” with bars of a known diameter"

@@ -1,8 +1,8 @@
 symbols:
-  bf_top: {unit: mm, ru: "Ширина верхней полки", en: "Width of the top flange"}
-  hf_top: {unit: mm, ru: "Толщина верхней полки", en: "Thickness of the top flange"}
-  bf_bottom: {unit: mm, ru: "Ширина нижней полки", en: "Width of the bottom flange"}
-  hf_bottom: {unit: mm, ru: "Толщина нижней полки", en: "Thickness of the bottom flange"}
+  bf_top: {form: "b_f,t", unit: mm, ru: "Ширина верхней полки", en: "Width of the top flange"}
+  hf_top: {form: "h_f,t", unit: mm, ru: "Толщина верхней полки", en: "Thickness of the top flange"}
+  bf_bottom: {form: "b_f,b", unit: mm, ru: "Ширина нижней полки", en: "Width of the bottom flange"}
+  hf_bottom: {form: "h_f,b", unit: mm, ru: "Толщина нижней полки", en: "Thickness of the bottom flange"}
   As: {unit: mm2, ru: "Площадь стержней", en: "Area of the bars"}
   Rsc_short: {form: R_sc, unit: MPa, ru: "То же при непродолжительном действии нагрузки", en: "The same under short-term load"}
   t: {unit: mm, ru: "Толщина стенки", en: "Thickness of the wall"}

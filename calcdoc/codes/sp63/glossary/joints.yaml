@@ -80,12 +80,12 @@ texts:
     ru: "Сопротивление смятию принято равным $R_b$."
     en: "The bearing strength is taken as $R_b$."
   corbel_needs_a_tie:
-    ru: "консоли нужны прямоугольное сечение и арматура rebar.top"
-    en: "a corbel needs a rectangular section and the bars rebar.top"
+    ru: "консоли нужны прямоугольное сечение и арматура «rebar.top»"
+    en: "a corbel needs a rectangular section and the bars “rebar.top”"
   corbel_is_lifted: {ru: "сила $Q_z$ отрицательна", en: "the force $Q_z$ is negative"}
   sagging_loads_the_tie:
-    ru: "положительный момент ригеля может догружать арматуру консоли; задайте corbel.Ns"
-    en: "a sagging moment in the beam can load the tie; state corbel.Ns"
+    ru: "положительный момент ригеля может догружать арматуру консоли; задайте «corbel.Ns»"
+    en: "a sagging moment in the beam can load the tie; state “corbel.Ns”"
   surface_factors_restored:
     kind: restored
     ru: "Отнесение коэффициентов к видам поверхности и средний участок зависимости от сжатия восстановлены."

@@ -102,14 +102,7 @@ texts:
   equilibrium_table: {ru: "Проверка равновесия", en: "Check of equilibrium"}
   number_column: {ru: "№", en: "No."}
   class_column: {ru: "Класс", en: "Class"}
-  area_column: {ru: "$A_s$, мм²", en: "$A_s$, mm²"}
-  strain_column: {ru: "$ε_s$", en: "$ε_s$"}
-  stress_column: {ru: "$σ_s$, МПа", en: "$σ_s$, MPa"}
-  force_column: {ru: "$N_s$, кН", en: "$N_s$, kN"}
   sum_column: {ru: "Усилия", en: "Forces"}
-  N_column: {ru: "$N$, кН", en: "$N$, kN"}
-  My_column: {ru: "$M_y$, кН·м", en: "$M_y$, kN·m"}
-  Mz_column: {ru: "$M_z$, кН·м", en: "$M_z$, kN·m"}
   in_concrete: {ru: "в бетоне", en: "in the concrete"}
   in_bars: {ru: "в арматуре", en: "in the steel"}
   internal: {ru: "сумма", en: "sum"}

@@ -1,7 +1,7 @@
 symbols:
-  m_top: {unit: kN*m/m, ru: "Момент, растягивающий верхнюю грань", en: "Moment that stretches the top face"}
-  m_x_top: {unit: kN*m/m, ru: "Момент по оси x, растягивающий верхнюю грань", en: "Moment along x that stretches the top face"}
-  m_y_top: {unit: kN*m/m, ru: "Момент по оси y, растягивающий верхнюю грань", en: "Moment along y that stretches the top face"}
+  m_top: {form: "m_t", unit: kN*m/m, ru: "Момент, растягивающий верхнюю грань", en: "Moment that stretches the top face"}
+  m_x_top: {form: "m_x,t", unit: kN*m/m, ru: "Момент по оси x, растягивающий верхнюю грань", en: "Moment along x that stretches the top face"}
+  m_y_top: {form: "m_y,t", unit: kN*m/m, ru: "Момент по оси y, растягивающий верхнюю грань", en: "Moment along y that stretches the top face"}
   m_ult: {unit: kN*m/m, ru: "Предельный момент на единицу ширины", en: "Moment capacity per unit width"}
   m_x_ult: {unit: kN*m/m, ru: "Предельный момент по оси x на единицу ширины", en: "Moment capacity along x per unit width"}
   m_y_ult: {unit: kN*m/m, ru: "Предельный момент по оси y на единицу ширины", en: "Moment capacity along y per unit width"}
@@ -73,11 +73,11 @@ texts:
     ru: "Формулы п. 8.1.55 не учитывают влияния продольных сил на поперечные."
     en: "The formulas of 8.1.55 take no account of axial forces in shear."
   layer_missing:
-    ru: "усилия растягивают грань, у которой не задан слой {key}"
-    en: "the forces stretch a face that lacks the layer {key}"
+    ru: "усилия растягивают грань, у которой не задан слой «{key}»"
+    en: "the forces stretch a face that lacks the layer “{key}”"
   shear_layer_missing:
     ru: "у растянутой грани нет арматуры по оси {axis}, рабочая высота не определена"
     en: "the stretched face has no bars along {axis}, so there is no effective depth"
   needs_four_layers:
-    ru: "усилия в плоскости проверяются на прямоугольной полосе со слоями bottom, top, bottom_y и top_y"
-    en: "in-plane forces are checked on a rectangular strip with the layers bottom, top, bottom_y and top_y"
+    ru: "усилия в плоскости проверяются на прямоугольной полосе со слоями «bottom», «top», «bottom_y» и «top_y»"
+    en: "in-plane forces are checked on a rectangular strip with the layers “bottom”, “top”, “bottom_y” and “top_y”"

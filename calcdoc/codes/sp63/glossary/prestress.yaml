@@ -41,7 +41,7 @@ symbols:
   l_p: {unit: mm, ru: "Длина зоны передачи напряжений", en: "Transfer length"}
   l_p_min: {unit: mm, ru: "Наименьшая длина зоны передачи", en: "Least transfer length"}
   N_p: {unit: kN, ru: "Усилие обжатия в предельном состоянии", en: "Precompression at the limit state"}
-  N_web: {unit: kN, ru: "Его часть, приходящаяся на ребро", en: "Its part that falls on the web"}
+  N_web: {form: "N_w", unit: kN, ru: "Его часть, приходящаяся на ребро", en: "Its part that falls on the web"}
   e_p: {unit: mm, ru: "Расстояние от этого усилия до верхней арматуры с учётом момента", en: "From that force to the top bars, with the moment"}
 
 texts:
@@ -66,7 +66,7 @@ texts:
     kind: restored
     ru: "Названия строк таблицы 9.1 восстановлены; числа в ней читаются."
     en: "The row names of table 9.1 are restored; its numbers are legible."
-  for_duct: {ru: "табл. 9.1, канал {duct}", en: "table 9.1, duct: {duct}"}
+  for_duct: {ru: "табл. 9.1, канал «{duct}»", en: "table 9.1, duct: “{duct}”"}
   on_abutments: {ru: "натяжение на упоры", en: "the tendons are stretched on abutments"}
   on_concrete: {ru: "натяжение на бетон", en: "the tendons are stretched on the concrete"}
   relaxation_is_second:

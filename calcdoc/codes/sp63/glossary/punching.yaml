@@ -67,7 +67,7 @@ texts:
     en: "The contour is the octagon through the arms' corners, $h_0$/2 past the last bars (restored from SP 52-110)."
   cut_by_openings:
     kind: doubtful
-    ru: "Из контура исключены участки между касательными от оси колонны к отверстиям, лежащим ближе 6·$h$ (без section принято $h$ = 1,25·$h_0$); правило взято из неофициального источника."
+    ru: "Из контура исключены участки между касательными от оси колонны к отверстиям, лежащим ближе 6·$h$ (без «section» принято $h$ = 1,25·$h_0$); правило взято из неофициального источника."
     en: "The contour lacks its parts between the tangents from the column's axis to openings within 6·$h$ ($h$ = 1.25·$h_0$ without a section); the rule comes from an unofficial source."
   outer_contour: {ru: "за границей поперечной арматуры", en: "beyond the transverse bars"}
   outer_contour_restored:
@@ -85,6 +85,3 @@ texts:
   piece_table:
     ru: "Участки контура (координаты середин от оси колонны)"
     en: "Pieces of the contour (their middles, from the column's axis)"
-  length_column: {ru: "$L$, мм", en: "$L$, mm"}
-  along_y_column: {ru: "$L_y$, мм", en: "$L_y$, mm"}
-  along_z_column: {ru: "$L_z$, мм", en: "$L_z$, mm"}

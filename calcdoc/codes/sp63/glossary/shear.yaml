@@ -66,8 +66,8 @@ texts:
   factor_on_concrete: {ru: "по редакции 2018 года $φ_n$ относится только к бетону", en: "in the 2018 edition $φ_n$ multiplies the concrete's share alone"}
   up_to_point_load:
     kind: choice
-    ru: "Обе проекции ограничены расстоянием до первой сосредоточенной силы. Сечения, заходящие за неё, не проверены и при малой силе могут оказаться опаснее: для них нужен отдельный расчёт с $Q_z$ за вычетом этой силы и без c_max."
-    en: "Both projections stop at the first point load. Sections that reach past it are not checked, and can govern when it is small: they need a check of their own, with $Q_z$ less that load and no c_max."
+    ru: "Обе проекции ограничены расстоянием до первой сосредоточенной силы. Сечения, заходящие за неё, не проверены и при малой силе могут оказаться опаснее: для них нужен отдельный расчёт с $Q_z$ за вычетом этой силы и без «c_max»."
+    en: "Both projections stop at the first point load. Sections that reach past it are not checked, and can govern when it is small: they need a check of their own, with $Q_z$ less that load and no “c_max”."
   upper_bound_of_concrete: {ru: "доля бетона равна своей верхней границе", en: "the concrete's share is at its upper bound"}
   weak_stirrups:
     ru: "поперечная арматура слабая; принимается лучший из двух вариантов"

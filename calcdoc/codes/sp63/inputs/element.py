@@ -37,6 +37,7 @@ def _asks_for(kind: type[Inputs]) -> Any:
 
 
 class ConcreteElement(LoadedElement):
+    languages = ("ru", "en")
     edition: str = key(Choice(("2012", "2018")), "The edition of the standard.")
     checks: tuple[str, ...] | None = key(ListOf(Choice(CHECK_NAMES), least=1),
                                          "The checks to run; without it, every one that applies.", default=None)

@@ -1,0 +1,76 @@
+"""Figures as plain data. A standard says what is in one; the book draws it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+from calcdoc.formula.lines import Line
+from calcdoc.phrases import Argument, Phrase
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Shape:
+    """A polyline. A `body` is closed and shaded, and a `hole` closed and white."""
+
+    points: tuple[Point, ...]
+    style: Literal["body", "hole", "line", "dashed"]
+
+
+@dataclass(frozen=True)
+class Dot:
+    """A bar, at its true diameter."""
+
+    centre: Point
+    diameter: float
+    is_hollow: bool = False
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """A chain of dimensions between these coordinates, along one side of the drawing. Chains stack outwards."""
+
+    side: Literal["left", "right", "below", "above"]
+    marks: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Drawing(Line):
+    """To scale, in mm."""
+
+    title: Phrase
+    shapes: tuple[Shape, ...]
+    dots: tuple[Dot, ...] = ()
+    measurements: tuple[Measurement, ...] = ()
+    labels: tuple[tuple[Point, Argument], ...] = ()
+
+
+@dataclass(frozen=True)
+class Profile:
+    """Values, as printed, against the level in the section. `arrows` are single values, drawn to a scale of their own."""
+
+    heading: Argument
+    points: tuple[Point, ...]
+    arrows: tuple[Point, ...] = ()
+
+
+@dataclass(frozen=True)
+class Profiles(Line):
+    """Diagrams over the depth, beside the section that they belong to."""
+
+    title: Phrase
+    shapes: tuple[Shape, ...]
+    dots: tuple[Dot, ...]
+    profiles: tuple[Profile, ...]
+
+
+@dataclass(frozen=True)
+class Plot(Line):
+    """A capacity curve with load rows on it; the first of `rows` governs."""
+
+    title: Phrase
+    axes: tuple[Argument, Argument]
+    curve: tuple[Point, ...]
+    rows: tuple[tuple[Point, str], ...]

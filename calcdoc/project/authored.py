@@ -1,0 +1,171 @@
+"""The author's own text and pictures: Markdown, read and checked with the project."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+from urllib.parse import unquote
+from xml.etree import ElementTree
+
+from calcdoc.errors import InputError, Misread, Place, Problem, quoted
+from calcdoc.formula import tree
+from calcdoc.formula.parse_text import NAME, parse_formula
+from calcdoc.formula.symbols import Symbol, form_of
+from calcdoc.formula.units import PURE
+from calcdoc.phrases import Amount
+from calcdoc.project.nodes import Node, Scalar, read_text
+from calcdoc.project.quantities import read_quantity
+from calcdoc.project.readers import Text
+from calcdoc.project.schema import Inputs, Reader, Record, key, rule
+
+if TYPE_CHECKING:
+    from markdown_it.token import Token
+
+# The sides of an inline formula, with the relations between them.
+Chain = list[tree.Expr | Amount | str]
+_RELATION = re.compile(r"(<=|>=|!=|[=<>≤≥≠≈])")
+_RELATIONS = {"≤": "<=", "≥": ">=", "≠": "!="}
+
+
+class _Source(Reader):
+    def describe(self) -> str:
+        return "Markdown text"
+
+    def read(self, node: Node, problems: list[Problem]) -> str:
+        if not isinstance(node, Scalar) or not node.text.strip():
+            raise self.mismatch(node)
+        return node.text
+
+
+class Authored(Inputs):
+    shorthand = "text"
+    text: str | None = key(_Source(), "The text itself.", default=None)
+    file: str | None = key(Text(200), "A Markdown file in the project's folder, in place of `text`.", default=None)
+
+    @rule("text", "file")
+    def has_one_source(self) -> Iterator[Problem]:
+        if bool(self.text) == bool(self.file):
+            yield self.problem("", "the text is not given in one way", "write `text` or `file`")
+
+
+class Chapter(Authored):
+    shorthand = "file"
+    title: str | None = key(Text(300), "The heading; without it, the text's first `# heading`.", default=None)
+
+
+AUTHORED = Record(Authored)
+
+
+@dataclass
+class Markdown:
+    """A formula's token has its `Chain` as `meta["chain"]`, and a picture's its file as `meta["path"]`."""
+
+    title: str = ""
+    tokens: list[Token] = field(default_factory=list)
+
+
+@cache
+def _parser() -> Any:
+    from markdown_it import MarkdownIt
+    from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table").disable("autolink")
+    # Every address must reach our own check, or a picture that is refused would silently become text.
+    parser.validateLink = lambda url: True  # type: ignore[method-assign]
+    return parser.use(dollarmath_plugin, allow_space=False, allow_digits=False, allow_labels=False, double_inline=True)
+
+
+class Shelf:
+    """Finds the files that a project names. They must lie in its folder."""
+
+    def __init__(self, folder: Path, problems: list[Problem]) -> None:
+        self.folder = folder
+        self.texts_read: list[Path] = []
+        self._problems = problems
+
+    def file(self, name: str, beside: Path, place: Place, remedy: str = "") -> Path | None:
+        path = Path(os.path.realpath(beside / name.replace("\\", "/").replace("\0", "")))
+        if not path.is_relative_to(self.folder) or "://" in name:
+            self._problems.append(Problem(place, f"{quoted(name)} is outside the project's folder", "copy the file into it"))
+        elif not os.path.isfile(path):  # noqa: PTH113
+            self._problems.append(Problem(place, f"there is no file {quoted(name)}", remedy or "check its name and folder"))
+        else:
+            return path
+        return None
+
+    def picture(self, name: str, beside: Path, place: Place) -> Path | None:
+        path = self.file(name, beside, place)
+        if path and not _is_picture(path):
+            self._problems.append(Problem(place, f"{quoted(name)} is not a whole PNG, JPEG or SVG picture", "save it as one"))
+        return path
+
+    def markdown(self, source: Authored) -> Markdown:
+        text, start = source.text or "", source.place("text")
+        beside = Path(os.path.realpath(source.place().file)).parent
+        if source.file:
+            path = self.file(source.file, beside, source.place("file"))
+            if path is None:
+                return Markdown()
+            beside, start = path.parent, Place(os.path.normpath(Path(source.place().file).parent / source.file))
+            try:
+                text = read_text(path, start.file)
+            except InputError as error:
+                self._problems += error.problems
+                return Markdown()
+            self.texts_read.append(path)
+        markdown, line = Markdown(getattr(source, "title", None) or "", _parser().parse(text)), 0
+        for token in markdown.tokens:
+            line = token.map[0] if token.map else line
+            place = Place(start.file, start.line + line + bool(source.file or "\n" in text))
+            for part in (token, *(token.children or ())):
+                self._resolve(part, beside, place)
+        if isinstance(source, Chapter):
+            self._take_title(markdown, source)
+        return markdown
+
+    def _resolve(self, token: Token, beside: Path, place: Place) -> None:
+        if token.type == "image":
+            token.meta["path"] = self.picture(unquote(str(token.attrs["src"])), beside, place)
+        elif token.type.startswith("math_"):
+            try:
+                token.meta["chain"] = _chain(token.content)
+            except Misread as error:
+                self._problems.append(Problem(place, error.what, f"{error.remedy}; write \\$ for a dollar sign"))
+
+    def _take_title(self, markdown: Markdown, chapter: Chapter) -> None:
+        if markdown.tokens and markdown.tokens[0].tag == "h1" and not chapter.title:
+            markdown.title = "".join(part.content for part in markdown.tokens[1].children or ())
+            del markdown.tokens[:3]
+        if not markdown.title:
+            self._problems.append(chapter.problem("", "the chapter has no title", "start its text with `# Title`"))
+
+
+def _is_picture(path: Path) -> bool:
+    from PIL import Image
+
+    try:
+        if path.suffix.lower() == ".svg":
+            return ElementTree.parse(path).getroot().tag.endswith("svg")
+        with Image.open(path, formats=("PNG", "JPEG")) as image:
+            image.load()
+    except (OSError, ValueError, LookupError, SyntaxError, Image.DecompressionBombError):
+        return False
+    return True
+
+
+def _chain(source: str) -> Chain:
+    def side(text: str) -> tree.Expr | Amount:
+        try:
+            return read_quantity(text).typed
+        except Misread:
+            formula = parse_formula(text, set(NAME.findall(text)) - {"pi"})
+        if any(isinstance(node, tree.Choice) for node in tree.walk(formula)):
+            raise Misread("a formula in the text has an `if`", "write its branches in words")
+        return tree.rewritten(formula, lambda node: tree.Term(Symbol(node.name, form_of(node.name), PURE)) if isinstance(node, tree.Name) else node)
+
+    return [_RELATIONS.get(part, part) if place % 2 else side(part) for place, part in enumerate(_RELATION.split(source))]
