@@ -47,7 +47,9 @@ def check(project: str | os.PathLike[str]) -> Results:
     return Results(_run(_load(project), _quiet))
 
 
-def build(project: str | os.PathLike[str], output: str | os.PathLike[str], *, progress: Callable[[str], None] | None = None) -> Results:
+def build(
+    project: str | os.PathLike[str], output: str | os.PathLike[str], *, progress: Callable[[str], None] | None = None
+) -> Results:
     """Runs the checks and writes the book, whether or not they pass. On `CalcdocError` nothing is written.
 
     `progress` is called with a few words on each stage.

@@ -3,24 +3,30 @@ import re
 import pytest
 
 from calcdoc.codes.sp63 import CHECKS, SP63
-from calcdoc.codes.sp63.inputs.element import CHECK_NAMES
+from calcdoc.codes.sp63.inputs.element import CHECK_NAMES, ConcreteElement
 from calcdoc.formula.glossary import NOTE_KINDS, Glossary
 from calcdoc.formula.unit_grammar import read_unit
 from calcdoc.phrases import LANGUAGES
+from tests.support.books import stray_words
 from tests.support.projects import ROOT
 
+MARKUP = re.compile(r"\$[^$]*\$|\{\w+\}")
 FOLDERS = sorted({path.parent for path in (ROOT / "calcdoc").rglob("glossary*/*.yaml")})
 
 
 @pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.parent.name)
 def test_every_entry_is_whole_in_every_language(folder):
     entries = list(Glossary(folder).entries())
+    languages = LANGUAGES if folder.parent.name != "sp63" else ConcreteElement.languages
     assert entries
     for topic, section, key, entry in entries:
         extras = {"symbols": {"unit", "form"}, "texts": {"kind"}}[section]
-        assert set(entry) - extras == set(LANGUAGES), (topic, key)
-        assert len({frozenset(re.findall(r"\{\w+\}", entry[language])) for language in LANGUAGES}) == 1, (topic, key)
+        assert set(entry) - extras == set(languages), (topic, key)
+        assert len({frozenset(re.findall(r"\{\w+\}", entry[language])) for language in languages}) == 1, (topic, key)
         assert not re.search("[а-я]", entry["en"]), (topic, key)
+        assert not re.search("[ыэъё]", entry.get("uk", "")), (topic, key)
+        for language in languages:
+            assert not stray_words(MARKUP.sub(" ", entry[language]), language), (topic, key)
         assert entry.get("kind", "remark") in NOTE_KINDS
         read_unit(entry.get("unit", ""))
 

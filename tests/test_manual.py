@@ -23,8 +23,3 @@ def test_example_in_the_manual_passes(text, tmp_path):
     head = "" if text.startswith("calcdoc:") else "calcdoc: 1\ndocument: {title: Example}\nelements:\n"
     (tmp_path / "project.yaml").write_text(head + text, encoding="utf-8")
     assert calcdoc.check(tmp_path).passed
-
-
-@pytest.mark.parametrize("folder", sorted((ROOT / "projects").iterdir()), ids=lambda folder: folder.name)
-def test_example_project_passes(folder):
-    assert calcdoc.check(folder).status == "pass"

@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
-from calcdoc.engine.results import ProjectResult
-from calcdoc.formula.lines import Note
+from collections.abc import Iterator
+
+from calcdoc.book.words import BOOK_WORDS
+from calcdoc.engine.results import Datum, ElementResult, ProjectResult
+from calcdoc.engine.words import WORDS
+from calcdoc.formula.lines import Line, Note, Step
+from calcdoc.phrases import Notation
 
 KINDS = ("warning", "doubtful", "restored", "choice", "default")
 
@@ -11,7 +16,25 @@ KINDS = ("warning", "doubtful", "restored", "choice", "default")
 def assumptions(results: ProjectResult) -> dict[str, dict[Note, list[str]]]:
     by_kind: dict[str, dict[Note, list[str]]] = {kind: {} for kind in KINDS}
     for element in results.elements:
-        worked = [line for check in element.checks for row in (check, *check.worst_rows) for line in row.lines]  # type: ignore[attr-defined]
-        for note in dict.fromkeys(line for line in (*element.notes, *worked) if isinstance(line, Note) and line.kind in KINDS):
-            by_kind[note.kind].setdefault(note, []).append(element.id)
+        for note in dict.fromkeys(_notes(element)):
+            if note.kind in KINDS:
+                by_kind[note.kind].setdefault(note, []).append(element.id)
     return {kind: notes for kind, notes in by_kind.items() if notes}
+
+
+def _notes(element: ElementResult) -> Iterator[Note]:
+    lines: list[Line] = [*element.notes]
+    for check in element.checks:
+        lines += [*check.lines, *(line for row in check.worst_rows for line in row.lines)]
+    yield from (line for line in lines if isinstance(line, Note))
+    data = [datum for group in element.data for datum in group.data]
+    data += [
+        Datum(line.symbol.description, line.symbol, line.working.result, line.origin)
+        for line in lines
+        if isinstance(line, Step) and line.working.result
+    ]
+    for datum in data:
+        if datum.source == WORDS.text("by_default") and datum.description:
+            phrase = BOOK_WORDS.text("default_symbol" if datum.symbol else "default_value")
+            symbol = Notation(datum.symbol.form) if datum.symbol else ""
+            yield Note("default", phrase.format(what=datum.description, symbol=symbol, value=datum.value))

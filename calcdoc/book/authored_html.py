@@ -22,7 +22,11 @@ _PLAIN_TAGS = ("ul", "li", "blockquote", "tbody", "tr", "em", "strong")
 
 def sections_of(markdown: Markdown) -> list[str]:
     """The headings that become numbered sections: those of the text's highest level."""
-    headings = [(token.tag, markdown.tokens[place + 1]) for place, token in enumerate(markdown.tokens) if token.type == "heading_open"]
+    headings = [
+        (token.tag, markdown.tokens[place + 1])
+        for place, token in enumerate(markdown.tokens)
+        if token.type == "heading_open"
+    ]
     return [_plain(inline) for tag, inline in headings if tag == min(tag for tag, _ in headings)]
 
 
@@ -98,7 +102,9 @@ class AuthoredText:
             elif part.tag in _PLAIN_TAGS:
                 html.append(Markup(f"<{'/' * (part.nesting < 0)}{part.tag}>"))
             else:
-                html.append({"softbreak": Markup(" "), "hardbreak": Markup("<br>")}.get(part.type, escape(part.content)))
+                html.append(
+                    {"softbreak": Markup(" "), "hardbreak": Markup("<br>")}.get(part.type, escape(part.content))
+                )
         return Markup().join(html)
 
     def _heading(self, parts: Sequence[Token], is_section: bool) -> Markup:
@@ -116,4 +122,6 @@ class AuthoredText:
         number = self._chapter.next("table")
         self._table = self._formulas.continuation(number, columns)
         self._room, self._size = self._width / columns - 3, 10
-        return Markup('<p class="table-title">{}</p><table class="grid free">').format(self._prose.numbered("table", number, caption))
+        return Markup('<p class="table-title">{}</p><table class="grid free">').format(
+            self._prose.numbered("table", number, caption)
+        )

@@ -23,7 +23,9 @@ class Canvas:
         self._contents: list[tuple[float, float, Box | Stroke]] = []
         self._corners: list[Point] = []
 
-    def line(self, points: Iterable[Point], weight: float = THIN, *, dashed: bool = False, fill: float | None = None) -> None:
+    def line(
+        self, points: Iterable[Point], weight: float = THIN, *, dashed: bool = False, fill: float | None = None
+    ) -> None:
         """With a `fill`, from 0 for black to 1 for white, the line is closed."""
         stroke = Stroke(tuple(points), weight, dashed, fill)
         self._contents.append((0, 0, stroke))
@@ -31,7 +33,9 @@ class Canvas:
 
     def dot(self, centre: Point, radius: float, fill: float) -> None:
         angles = (step * math.tau / 20 for step in range(20))
-        self.line(((centre[0] + radius * math.cos(a), centre[1] + radius * math.sin(a)) for a in angles), 0.5, fill=fill)
+        self.line(
+            ((centre[0] + radius * math.cos(a), centre[1] + radius * math.sin(a)) for a in angles), 0.5, fill=fill
+        )
 
     def arrow(self, start: Point, end: Point) -> None:
         self.line((start, end), THICK)
@@ -48,7 +52,9 @@ class Canvas:
             return self._setter.number(rounded(text))
         return boxes.row(map(piece, pieces_of(text, self._language)))
 
-    def label(self, text: Argument | float, at: Point, align: float = 0.5, rise: float = 0.5, *, upright: bool = False) -> Box:
+    def label(
+        self, text: Argument | float, at: Point, align: float = 0.5, rise: float = 0.5, *, upright: bool = False
+    ) -> Box:
         """`align` and `rise` say which point of the text lies `at`: 0 is its left or bottom, 1 its right or top."""
         box, tall = self.words(text), 0.7 * _LABEL_SIZE
         along, across = -align * box.width, -rise * tall
@@ -57,7 +63,10 @@ class Canvas:
             self._corners += [(at[0] - across - tall, at[1] + along), (at[0] - across, at[1] + along + box.width)]
         else:
             self._contents.append((at[0] + along, at[1] + across, box))
-            self._corners += [(at[0] + along, at[1] + across - 3), (at[0] + along + box.width, at[1] + across + tall + 1)]
+            self._corners += [
+                (at[0] + along, at[1] + across - 3),
+                (at[0] + along + box.width, at[1] + across + tall + 1),
+            ]
         return box
 
     def box(self) -> Box:

@@ -30,7 +30,8 @@ class Chapter:
 
     def sort(self, givens: Givens) -> tuple[Givens, list[tuple[Symbol, Amount]]]:
         """The values whose symbols need no word, and those that are new here."""
-        known, new = [], []
+        known: list[tuple[Symbol, Amount]] = []
+        new: list[tuple[Symbol, Amount]] = []
         for symbol, amount in givens.values:
             is_new = symbol.description and _identity(symbol) not in self._explained
             (new if is_new else known).append((symbol, amount))
@@ -41,5 +42,3 @@ class Chapter:
 def _identity(symbol: Symbol) -> object:
     """An index for a variant or a plane does not make a new symbol."""
     return symbol.form[0], symbol.description
-
-

@@ -35,7 +35,9 @@ def _bounds(points: Iterable[Point]) -> tuple[float, float, float, float]:
     return min(xs), min(ys), max(xs), max(ys)
 
 
-def _sketch(canvas: Canvas, shapes: Sequence[Shape], dots: Sequence[Dot], width: float, height: float) -> tuple[Placing, Point]:
+def _sketch(
+    canvas: Canvas, shapes: Sequence[Shape], dots: Sequence[Dot], width: float, height: float
+) -> tuple[Placing, Point]:
     """Draws to one scale, from the origin. Returns how points are placed, and the sketch's size."""
     left, bottom, right, top = _bounds(point for shape in shapes for point in shape.points)
     scale = min(width / (right - left), height / (top - bottom))
@@ -45,7 +47,12 @@ def _sketch(canvas: Canvas, shapes: Sequence[Shape], dots: Sequence[Dot], width:
 
     for shape in shapes:
         fill = {"body": SHADE, "hole": 1.0}.get(shape.style)
-        canvas.line(map(placed, shape.points), 1.4 if shape.style == "line" else THICK, dashed=shape.style == "dashed", fill=fill)
+        canvas.line(
+            map(placed, shape.points),
+            1.4 if shape.style == "line" else THICK,
+            dashed=shape.style == "dashed",
+            fill=fill,
+        )
     for dot in dots:
         canvas.dot(placed(dot.centre), max(dot.diameter * scale / 2, 1.1), float(dot.is_hollow))
     return placed, placed((right, top))
@@ -92,16 +99,24 @@ def _chain(canvas: Canvas, measurement: Measurement, placed: Placing, size: Poin
 
 
 def _profiles(canvas: Canvas, figure: Profiles, width: float) -> None:
-    placed, (x, height) = _sketch(canvas, figure.shapes, figure.dots, 0.24 * width, 125)
+    placed, (x, height) = _sketch(
+        canvas, figure.shapes, figure.dots, (0.42 if len(figure.profiles) == 1 else 0.24) * width, 125
+    )
     panel = min((width - x - 20) / len(figure.profiles), 190)
     for number, profile in enumerate(figure.profiles):
         _profile(canvas, profile, lambda level: placed((0, level))[1], x + 14 + number * panel, panel - 12, height)
 
 
-def _profile(canvas: Canvas, profile: Profile, level_of: Callable[[float], float], left: float, width: float, height: float) -> None:
+def _profile(
+    canvas: Canvas, profile: Profile, level_of: Callable[[float], float], left: float, width: float, height: float
+) -> None:
     # Each series has a scale of its own, so each is brought within ±1.
     peaks = [max((abs(value) for _, value in series), default=0) or 1 for series in (profile.points, profile.arrows)]
-    shares = [value / peak for series, peak in zip((profile.points, profile.arrows), peaks, strict=True) for _, value in series]
+    shares = [
+        value / peak
+        for series, peak in zip((profile.points, profile.arrows), peaks, strict=True)
+        for _, value in series
+    ]
     least, most = min(0, *shares), max(0, *shares)
     reach = 0.8 * width / ((most - least) or 1)
     axis = left + 0.1 * width - least * reach
@@ -117,14 +132,21 @@ def _profile(canvas: Canvas, profile: Profile, level_of: Callable[[float], float
         for level, value in sorted(point for point in extremes if abs(point[1]) > 1e-9 * peak):
             is_upper = level_of(level) > height / 2
             if series is profile.arrows or min(level_of(level), height - level_of(level)) < 1:
-                canvas.label(value, (axis + value / peak * reach / 2, level_of(level) + (3.5 if is_upper else -3.5)), rise=0 if is_upper else 1)
+                canvas.label(
+                    value,
+                    (axis + value / peak * reach / 2, level_of(level) + (3.5 if is_upper else -3.5)),
+                    rise=0 if is_upper else 1,
+                )
 
 
 def _ticks(low: float, high: float) -> list[float]:
     rough = (high - low) / 6 or 1
     power = 10 ** math.floor(math.log10(rough))
     step = next(factor * power for factor in (1, 2, 5, 10) if factor * power >= rough)
-    return [count * step for count in range(math.floor(low / step), max(math.ceil(high / step), math.floor(low / step) + 1) + 1)]
+    return [
+        count * step
+        for count in range(math.floor(low / step), max(math.ceil(high / step), math.floor(low / step) + 1) + 1)
+    ]
 
 
 def _plot(canvas: Canvas, plot: Plot, width: float) -> None:
@@ -132,7 +154,10 @@ def _plot(canvas: Canvas, plot: Plot, width: float) -> None:
     across, up, size = _ticks(left, right), _ticks(bottom, top), (min(width - 110, 270), 190)
 
     def placed(point: Point) -> Point:
-        return ((point[0] - across[0]) / (across[-1] - across[0]) * size[0], (point[1] - up[0]) / (up[-1] - up[0]) * size[1])
+        return (
+            (point[0] - across[0]) / (across[-1] - across[0]) * size[0],
+            (point[1] - up[0]) / (up[-1] - up[0]) * size[1],
+        )
 
     canvas.line(map(placed, plot.curve), 1.3, fill=0.93)
     for tick in across:
@@ -151,4 +176,6 @@ def _plot(canvas: Canvas, plot: Plot, width: float) -> None:
         if all(abs(y - other_y) > _LABEL_PITCH or abs(x - other_x) > 70 for other_x, other_y in named):
             named.append((x, y))
             is_right = x > size[0] / 2
-            canvas.label(name if len(name) < 16 else name[:14] + "…", (x + (-5 if is_right else 5), y + 3), float(is_right), 0)
+            canvas.label(
+                name if len(name) < 16 else name[:14] + "…", (x + (-5 if is_right else 5), y + 3), float(is_right), 0
+            )

@@ -56,7 +56,9 @@ class Formulas:
 
     def figure(self, figure: lines.Line, width: float) -> Markup:
         box = drawn(figure, self._language, width * POINTS_PER_MM)
-        return Markup(f'<div class="drawing" id="{self._keep(box)}" style="width:{box.width:.2f}pt;height:{box.height:.2f}pt"></div>')
+        return Markup(
+            f'<div class="drawing" id="{self._keep(box)}" style="width:{box.width:.2f}pt;height:{box.height:.2f}pt"></div>'
+        )
 
     def continuation(self, number: str, columns: int) -> Markup:
         """The first row of a table's head. It lies blank under the title, and names the table on its later pages."""
@@ -95,7 +97,12 @@ class Formulas:
         return self._block([*opening, *pieces, setter.word(end)], width) if comparisons else Markup()
 
     def _setter(self, width: float) -> Typesetter:
-        return Typesetter(self._language, self.size, width * POINTS_PER_MM - (_DEEPEST_HANG + 4.5) * self.size, with_units=self._with_units)
+        return Typesetter(
+            self._language,
+            self.size,
+            width * POINTS_PER_MM - (_DEEPEST_HANG + 4.5) * self.size,
+            with_units=self._with_units,
+        )
 
     def _say(self, key: str) -> str:
         return BOOK_WORDS.text(key).plain(self._language)
@@ -141,7 +148,9 @@ class Formulas:
         except OverflowError:
             widest = max((piece for piece in pieces if isinstance(piece, Box)), key=lambda box: box.width)
             text = "".join(mark.text for _, _, mark in widest.marks() if isinstance(mark, boxes.Glyphs))
-            raise CalcdocError(f"{quoted(text)} is too wide for its column and cannot be broken; shorten the name") from None
+            raise CalcdocError(
+                f"{quoted(text)} is too wide for its column and cannot be broken; shorten the name"
+            ) from None
 
     def _block(self, pieces: list[Piece], width: float, hanging: bool = False, number: str = "") -> Markup:
         """The number stands at the right of the last line."""
@@ -156,7 +165,9 @@ class Formulas:
             height = max(line.height, 0.78 * self.size) + _LEADING * self.size
             depth = max(line.depth, 0.24 * self.size) + _LEADING * self.size
             name = self._keep(Box(line.width, height, depth, line.contents))
-            placeholders.append(f'<div class="formula{" continued" * bool(place)}" id="{name}" style="height:{height + depth:.2f}pt"></div>')
+            placeholders.append(
+                f'<div class="formula{" continued" * bool(place)}" id="{name}" style="height:{height + depth:.2f}pt"></div>'
+            )
         return Markup("".join(placeholders))
 
 

@@ -118,7 +118,9 @@ class Painter:
 
 
 def _stroke(stroke: Stroke, x: float, y: float) -> str:
-    path = " ".join(f"{x + dx:.2f} {y + dy:.2f} {'l' if place else 'm'}" for place, (dx, dy) in enumerate(stroke.points))
+    path = " ".join(
+        f"{x + dx:.2f} {y + dy:.2f} {'l' if place else 'm'}" for place, (dx, dy) in enumerate(stroke.points)
+    )
     ending = "S" if stroke.fill is None else "b"
     return f"q 0 G 1 j {stroke.weight} w [{'4 2' * stroke.is_dashed}] 0 d {stroke.fill or 0:g} g {path} {ending} Q"
 

@@ -15,7 +15,13 @@ from calcdoc.formula.units import PURE
 from calcdoc.phrases import Amount, Argument, Notation, Phrase, pieces_of
 
 # A number stays on the line of the word that says what it is.
-_BEFORE_NUMBER = re.compile(r"\b(Таблица|Рисунок|Table|Figure|п\.|табл\.|прил\.|СП|SP|clause|table|formula|формула) (?=[\d(])")
+_BEFORE_NUMBER = re.compile(
+    r"\b(Таблица|Рисунок|Table|Figure|п\.|табл\.|прил\.|СП|SP|clause|table|formula|формула) (?=[\d(])"
+)
+
+_LATIN = str.maketrans(
+    dict(zip("АБВГДЕЖИКЛМН", ("A", "B", "V", "G", "D", "E", "Zh", "I", "K", "L", "M", "N"), strict=True))
+)
 
 
 class Prose:
@@ -26,7 +32,8 @@ class Prose:
         if argument is None:
             return Markup()
         pieces = pieces_of(Notation(argument.form) if isinstance(argument, Symbol) else argument, self._language)
-        return Markup(_BEFORE_NUMBER.sub("\\1\u00a0", Markup().join(map(self._piece, pieces))))
+        html = _BEFORE_NUMBER.sub("\\1\u00a0", Markup().join(map(self._piece, pieces)))
+        return Markup(html.replace("> = ", ">\u00a0=\u00a0"))
 
     def word(self, key: str, /, **arguments: object) -> Markup:
         texts = {
@@ -52,19 +59,26 @@ class Prose:
     def utilization(self, value: float | None) -> Markup:
         return Markup("–") if value is None else self.say(Amount(utilization_text(value), PURE))
 
+    def clause(self, number: str) -> str:
+        return number.translate(_LATIN) if self._language == "en" else number
+
     def reference(self, reference: Reference | None, within: Reference | None = None) -> Markup:
         """The standard is named unless the heading `within` which this stands has named it."""
         if reference is None or reference.standard is None:
             return escape(reference.clause if reference else "")
         parts = [] if within and within.standard == reference.standard else [self.say(reference.standard)]
-        parts.append(self.word("clause" if reference.clause[0].isdigit() else "appendix", number=reference.clause))
+        parts.append(
+            self.word("clause" if reference.clause[0].isdigit() else "appendix", number=self.clause(reference.clause))
+        )
         if reference.formula:
-            parts.append(self.word("formula", number=reference.formula))
+            parts.append(self.word("formula", number=self.clause(reference.formula)))
         return Markup(", ").join(parts)
 
     def caption(self, step: Step, within: Reference | None, *, cited: bool = True) -> Markup:
         """What a step finds, and where its formula or value comes from."""
-        sources = Markup("; ").join(filter(None, (self.reference(step.reference, within) if cited else None, self.say(step.origin))))
+        sources = Markup("; ").join(
+            filter(None, (self.reference(step.reference, within) if cited else None, self.say(step.origin)))
+        )
         if not step.symbol.description:
             return sources
         return self.say(step.symbol.description) + (Markup(" ({})").format(sources) if sources else "")

@@ -67,8 +67,16 @@ def fill_templates(project: Project, results: ProjectResult) -> Pages:
         lstrip_blocks=True,
         finalize=lambda value: "" if value is None else value,
     )
-    environment.filters |= {name: getattr(prose, name) for name in ("say", "sentence", "meaning", "utilization", "reference", "caption")}
-    environment.filters |= {"status": str, "abridged": abridged, "sections": sections_of, "kind": lambda line: type(line).__name__}
+    environment.filters |= {
+        name: getattr(prose, name)
+        for name in ("say", "sentence", "meaning", "utilization", "reference", "caption", "clause")
+    }
+    environment.filters |= {
+        "status": str,
+        "abridged": abridged,
+        "sections": sections_of,
+        "kind": lambda line: type(line).__name__,
+    }
     environment.globals |= _names(project, results, prose, painted)
     try:
         book = environment.get_template("book.html")
@@ -88,8 +96,15 @@ def _names(project: Project, results: ProjectResult, prose: Prose, painted: dict
     settings, document = project.settings, project.settings.document
     first_element = 4 + len(settings.chapters)
     chapters = [
-        ElementChapter(number, result, (element.detail or document.detail) != "summary", element.notes and project.texts[element.notes])
-        for number, (element, result) in enumerate(zip(project.elements, results.elements, strict=True), start=first_element)
+        ElementChapter(
+            number,
+            result,
+            (element.detail or document.detail) != "summary",
+            project.texts[element.notes] if element.notes else None,
+        )
+        for number, (element, result) in enumerate(
+            zip(project.elements, results.elements, strict=True), start=first_element
+        )
     ]
     return {
         "document": document,
@@ -125,6 +140,8 @@ class _ConfinedLoader(jinja2.FileSystemLoader):
 
 
 def _template_problem(error: Exception, folder: Path) -> Problem:
-    frames = [frame for frame in traceback.extract_tb(error.__traceback__) if Path(frame.filename).is_relative_to(folder)]
+    frames = [
+        frame for frame in traceback.extract_tb(error.__traceback__) if Path(frame.filename).is_relative_to(folder)
+    ]
     place = Place(frames[-1].filename, frames[-1].lineno or 0) if frames else Place(str(folder / "book.html"))
     return Problem(place, f"the template cannot be filled ({error})", "correct it; docs/book.md lists what it can use")

@@ -54,7 +54,13 @@ class Typesetter:
                 return [self.amount(Amount(digits, unit))]
             case tree.Conversion(sign, value, factor) if self.with_units:
                 is_compound = level(value) == SUM or _is_negative_number(value)
-                return [*self._operand(value, is_compound), self.joint(sign), self.word("["), *self.pieces(factor), self.word("]")]
+                return [
+                    *self._operand(value, is_compound),
+                    self.joint(sign),
+                    self.word("["),
+                    *self.pieces(factor),
+                    self.word("]"),
+                ]
             case tree.Number(digits):
                 return [self.number(digits)]
             case tree.Term(symbol):
@@ -153,7 +159,9 @@ class Typesetter:
             first = self._fenced(first)
         # A product that opens with a bracketed negative number needs no second pair of brackets.
         is_shielded = node.operator in "+-" and isinstance(node.right, tree.Binary) and _opens_with_number(node.right)
-        if (needs_brackets(node, True) and not is_shielded) or (node.operator == "/" and (_is_scientific(node.right) or self._shows_unit(node.right))):
+        if (needs_brackets(node, True) and not is_shielded) or (
+            node.operator == "/" and (_is_scientific(node.right) or self._shows_unit(node.right))
+        ):
             second = self._fenced(second)
         return [*first, self.joint(sign), *second]
 
@@ -167,7 +175,10 @@ class Typesetter:
         if isinstance(base, tree.Term) and raised.width <= self.room / 3:
             return [self.symbol(base.symbol.form, raised)]
         is_compound = (
-            level(base) < ATOM or self._shows_unit(base) or _is_scientific(base) or (isinstance(base, tree.Call) and base.function != "abs")
+            level(base) < ATOM
+            or self._shows_unit(base)
+            or _is_scientific(base)
+            or (isinstance(base, tree.Call) and base.function != "abs")
         )
         pieces = self._operand(base, is_compound)
         if raised.width > self.room / 3:

@@ -35,7 +35,9 @@ class Ratings:
     sheets: list[Sheet]
 
 
-def filled(standard: Standard, topic: str, trial: Trial, row: int | None = None, units: DisplayUnits = USUAL_UNITS) -> Sheet:
+def filled(
+    standard: Standard, topic: str, trial: Trial, row: int | None = None, units: DisplayUnits = USUAL_UNITS
+) -> Sheet:
     sheet = Sheet(standard, topic, row, units=units)
     if trial.rows is not None:
         offer_forces(sheet, trial.rows)
@@ -59,7 +61,9 @@ def rate(standard: Standard, topic: str, trials: Sequence[Trial]) -> Ratings:
     return Ratings(number[worst], status[worst], utilization[worst], which[worst], place[worst], sheets)
 
 
-def run_check(standard: Standard, check: Check[Any], trials: Sequence[Trial], units: DisplayUnits, every_row: bool) -> CheckResult:
+def run_check(
+    standard: Standard, check: Check[Any], trials: Sequence[Trial], units: DisplayUnits, every_row: bool
+) -> CheckResult:
     ratings = rate(standard, check.topic, trials)
     title, reference = standard.glossary.text(check.name, check.topic), standard.reference(standard, check.clause)
 
@@ -67,7 +71,9 @@ def run_check(standard: Standard, check: Check[Any], trials: Sequence[Trial], un
         sheet = filled(standard, check.topic, trials[ratings.trial[rank]], int(ratings.place_in_trial[rank]), units)
         assert sheet.recorder
         choose_digits([sheet.recorder])
-        return recorded(CheckResult(check.name, title, Status(ratings.status[rank]), reference), sheet.recorder, sheet.outcome)
+        return recorded(
+            CheckResult(check.name, title, Status(ratings.status[rank]), reference), sheet.recorder, sheet.outcome
+        )
 
     def row_result(rank: int, row: Worked) -> RowResult:
         result = RowResult(row.case, Status(ratings.status[rank]), _defined(ratings.utilization[rank]))
@@ -77,8 +83,10 @@ def run_check(standard: Standard, check: Check[Any], trials: Sequence[Trial], un
         return result
 
     rows = [
-        Worked(trials[which].rows.names[place], ratings.sheets[which], trials[which], int(place))  # type: ignore[union-attr]
-        for number, which, place in zip(ratings.number[: None if every_row else _ROWS_DRAWN], ratings.trial, ratings.place_in_trial, strict=False)
+        Worked(trials[which].rows.names[place], ratings.sheets[which], trials[which], int(place))
+        for number, which, place in zip(
+            ratings.number[: None if every_row else _ROWS_DRAWN], ratings.trial, ratings.place_in_trial, strict=False
+        )
         if number >= 0
     ]
     governing = traced(0)

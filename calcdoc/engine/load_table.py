@@ -16,7 +16,9 @@ from calcdoc.project.model import LoadedElement, ProjectFile
 _ROWS_ECHOED = 60
 
 
-def load_table(typed: Sequence[LoadRow], rows: Rows, governing: Collection[str | None], gamma_n: float) -> LoadTable | None:
+def load_table(
+    typed: Sequence[LoadRow], rows: Rows, governing: Collection[str | None], gamma_n: float
+) -> LoadTable | None:
     if not typed:
         return None
     forces = [
@@ -40,7 +42,13 @@ def load_table(typed: Sequence[LoadRow], rows: Rows, governing: Collection[str |
         for number, (row, factor) in enumerate(zip(typed, rows.factor, strict=True))
         if number < _ROWS_ECHOED or row.name in governing
     )
-    return LoadTable(tuple(map(WORDS.symbol, forces)), tuple(lines), len(typed), Amount(rounded(gamma_n, 9), PURE), sum(row.includes_gamma_n for row in typed))
+    return LoadTable(
+        tuple(map(WORDS.symbol, forces)),
+        tuple(lines),
+        len(typed),
+        Amount(rounded(gamma_n, 9), PURE),
+        sum(row.includes_gamma_n for row in typed),
+    )
 
 
 def load_notes(element: LoadedElement, project: ProjectFile) -> Iterator[Note]:

@@ -46,7 +46,9 @@ class Sourced:
         if self.value is None:
             return None
         shown = self.value.typed if isinstance(self.value, Quantity) else amount(self.value, symbol.unit)
-        return Datum(symbol.description, symbol, shown, self.source, None if isinstance(self.value, Quantity) else self.value)
+        return Datum(
+            symbol.description, symbol, shown, self.source, None if isinstance(self.value, Quantity) else self.value
+        )
 
 
 def amount(value: float, unit: Unit = PURE) -> Amount:
@@ -113,10 +115,17 @@ class Heading:
         return Amount(fixed(float(self.shown(value, units)), max(self.places + more, 0)), PURE)
 
 
-def table_of(title: Phrase, columns: Sequence[Heading | Phrase], rows: Iterable[Iterable[Any]], units: DisplayUnits) -> Table:
+def table_of(
+    title: Phrase, columns: Sequence[Heading | Phrase], rows: Iterable[Iterable[Any]], units: DisplayUnits
+) -> Table:
     """A column under a `Heading` holds values in internal units; one under a phrase holds text."""
     cells = (
-        tuple(column.cell(value, units) if isinstance(column, Heading) else value for column, value in zip(columns, row, strict=True))
+        tuple(
+            column.cell(value, units) if isinstance(column, Heading) else value
+            for column, value in zip(columns, row, strict=True)
+        )
         for row in rows
     )
-    return Table(title, tuple(column.text(units) if isinstance(column, Heading) else column for column in columns), tuple(cells))
+    return Table(
+        title, tuple(column.text(units) if isinstance(column, Heading) else column for column in columns), tuple(cells)
+    )

@@ -26,6 +26,8 @@ def scaled(node: tree.Expr, wanted: float | None = None) -> Scaled:
         case tree.Negate(operand):
             inner, scale = scaled(operand, wanted)
             return tree.Negate(inner), scale
+        case tree.Binary("*", tree.Number(digits), tree.UnitOf(unit)):
+            return tree.Number(digits, unit), unit.scale
         case tree.Binary("*", left, tree.UnitOf(unit)):
             return in_scale(left, 1), unit.scale
         case tree.Binary("/", left, tree.UnitOf(unit)):

@@ -29,7 +29,14 @@ class Sheet:
     Clauses take their parameters from the sheet by name, and leave their results on it.
     """
 
-    def __init__(self, standard: Standard, topic: str, row: int | None = None, parent: Sheet | None = None, units: DisplayUnits = USUAL_UNITS) -> None:
+    def __init__(
+        self,
+        standard: Standard,
+        topic: str,
+        row: int | None = None,
+        parent: Sheet | None = None,
+        units: DisplayUnits = USUAL_UNITS,
+    ) -> None:
         self.recorder: Recorder | None = parent.recorder if parent else None if row is None else Recorder()
         self._row = row
         self._parent = parent

@@ -91,9 +91,13 @@ class Shelf:
     def file(self, name: str, beside: Path, place: Place, remedy: str = "") -> Path | None:
         path = Path(os.path.realpath(beside / name.replace("\\", "/").replace("\0", "")))
         if not path.is_relative_to(self.folder) or "://" in name:
-            self._problems.append(Problem(place, f"{quoted(name)} is outside the project's folder", "copy the file into it"))
+            self._problems.append(
+                Problem(place, f"{quoted(name)} is outside the project's folder", "copy the file into it")
+            )
         elif not os.path.isfile(path):  # noqa: PTH113
-            self._problems.append(Problem(place, f"there is no file {quoted(name)}", remedy or "check its name and folder"))
+            self._problems.append(
+                Problem(place, f"there is no file {quoted(name)}", remedy or "check its name and folder")
+            )
         else:
             return path
         return None
@@ -101,7 +105,9 @@ class Shelf:
     def picture(self, name: str, beside: Path, place: Place) -> Path | None:
         path = self.file(name, beside, place)
         if path and not _is_picture(path):
-            self._problems.append(Problem(place, f"{quoted(name)} is not a whole PNG, JPEG or SVG picture", "save it as one"))
+            self._problems.append(
+                Problem(place, f"{quoted(name)} is not a whole PNG, JPEG or SVG picture", "save it as one")
+            )
         return path
 
     def markdown(self, source: Authored) -> Markdown:
@@ -166,6 +172,13 @@ def _chain(source: str) -> Chain:
             formula = parse_formula(text, set(NAME.findall(text)) - {"pi"})
         if any(isinstance(node, tree.Choice) for node in tree.walk(formula)):
             raise Misread("a formula in the text has an `if`", "write its branches in words")
-        return tree.rewritten(formula, lambda node: tree.Term(Symbol(node.name, form_of(node.name), PURE)) if isinstance(node, tree.Name) else node)
+        return tree.rewritten(
+            formula,
+            lambda node: (
+                tree.Term(Symbol(node.name, form_of(node.name), PURE)) if isinstance(node, tree.Name) else node
+            ),
+        )
 
-    return [_RELATIONS.get(part, part) if place % 2 else side(part) for place, part in enumerate(_RELATION.split(source))]
+    return [
+        _RELATIONS.get(part, part) if place % 2 else side(part) for place, part in enumerate(_RELATION.split(source))
+    ]

@@ -40,7 +40,9 @@ def load_project(path: Path, codes: Collection[str], inputs_of: Callable[[str], 
         loader.problems.append(Problem(root.place, "the project has no elements", "add a list under `elements`"))
     chapters = () if settings is INVALID else settings.chapters
     shelf = Shelf(loader.files[0].parent, loader.problems)
-    texts = {text: shelf.markdown(text) for text in (*chapters, *(element.notes for element in loader.elements)) if text}
+    texts = {
+        text: shelf.markdown(text) for text in (*chapters, *(element.notes for element in loader.elements)) if text
+    }
     if settings is not INVALID:
         loader.problems += _document_faults(settings.document, loader.elements, shelf)
     if loader.problems:
@@ -55,7 +57,11 @@ def _document_faults(document: Document, elements: list[Element], shelf: Shelf) 
         remedy = f"write {' or '.join(BUILT_IN_TEMPLATES)}, or a folder within the project's that has a book.html"
         shelf.file(f"{document.template}/book.html", shelf.folder, document.place("template"), remedy)
     return [
-        document.problem("language", f"code {element.code} has no words in {document.language}", f"write {' or '.join(element.languages)}")
+        document.problem(
+            "language",
+            f"code {element.code} has no words in {document.language}",
+            f"write {' or '.join(element.languages)}",
+        )
         for element in elements
         if document.language not in element.languages
     ]

@@ -77,10 +77,14 @@ class Document(Inputs):
     designation: str | None = key(Text(100), "The document's code or job number, in every title block.", default=None)
     language: str = key(Choice(LANGUAGES), "The language of the book. SP 63 has `ru` and `en`.", default="ru")
     template: str = key(Text(200), "`gost`, `calcsheet`, or a folder of your own within the project's.", default="gost")
-    detail: str = key(_DETAIL, "What is worked in full: no row, the governing one of each check, or every row.", default="governing")
+    detail: str = key(
+        _DETAIL, "What is worked in full: no row, the governing one of each check, or every row.", default="governing"
+    )
     units: UnitChoice = key(Record(UnitChoice), "The units in which a standard's checks are printed.", default={})
     organization: str | None = key(Text(150), "The design office.", default=None)
-    logo: str | None = key(Text(200), "A PNG, JPEG or SVG file, shown in place of the office's name in the title block.", default=None)
+    logo: str | None = key(
+        Text(200), "A PNG, JPEG or SVG file, shown in place of the office's name in the title block.", default=None
+    )
     customer: str | None = key(Text(150), "The customer.", default=None)
     object: str | None = key(Text(500), "The building or site.", default=None)
     structure_class: str | None = key(Text(20), "Its class, such as `КС-2`, which γn must agree with.", default=None)
@@ -89,7 +93,9 @@ class Document(Inputs):
     stage_caption: str | None = key(Text(20), "Replaces the caption above the stage, as with `Вид док.`", default=None)
     date: datetime.date | None = key(_DATE, "The date beside the names. The clock is never read.", default=None)
     people: Signatories = key(Record(Signatories), "Surnames for the title block.", default={})
-    revisions: tuple[Revision, ...] = key(ListOf(Record(Revision)), "Oldest first. Each replaces all the sheets.", default=())
+    revisions: tuple[Revision, ...] = key(
+        ListOf(Record(Revision)), "Oldest first. Each replaces all the sheets.", default=()
+    )
 
     @property
     def gost_class(self) -> str | None:
@@ -104,12 +110,18 @@ class ProjectFile(Inputs):
     defaults: dict[str, Node] | None = key(MapOf(Unread()), "Keys for every element whose code has them.", default=None)
     include: tuple[str, ...] = key(ListOf(Text()), "Files with more elements, relative to this one.", default=())
     elements: tuple[Node, ...] = key(ListOf(Unread()), "The elements, in the book's order.", default=())
-    chapters: tuple[Chapter, ...] = key(ListOf(Record(Chapter)), "The author's chapters, before the elements.", default=())
+    chapters: tuple[Chapter, ...] = key(
+        ListOf(Record(Chapter)), "The author's chapters, before the elements.", default=()
+    )
 
     @rule("document", "gamma_n")
     def gamma_n_suits_the_class(self) -> Iterator[Problem]:
         if (name := self.document.gost_class) and self.gamma_n < LEAST_GAMMA_N[name]:
-            yield self.document.problem("structure_class", f"class {name} needs γn of at least {LEAST_GAMMA_N[name]}", "raise `gamma_n`, or correct the class")
+            yield self.document.problem(
+                "structure_class",
+                f"class {name} needs γn of at least {LEAST_GAMMA_N[name]}",
+                "raise `gamma_n`, or correct the class",
+            )
 
 
 class IncludedFile(Inputs):

@@ -1,4 +1,4 @@
-# A round pier with its corbel, on the European calculation sheet. The forces and names are made up.
+# A round pier with its bearing, on the European calculation sheet. The forces and names are made up.
 calcdoc: 1
 
 document:

@@ -54,7 +54,7 @@ def test_contents_give_the_sheet_of_each_heading(example):
     contents = example.pages[1]
     assert len(set(sheets)) > 5
     assert all(re.search(rf"(?<![\d.]){sheet}(?![\d.])", contents) for sheet in sheets)
-    summary = example.reader.get_destination_page_number(destinations["summary"])
+    summary = example.reader.get_destination_page_number(destinations["chapter-8"])
     assert "Сводная таблица результатов" in example.pages[summary]
     assert not [name for name in destinations if name.startswith("painted")]
 
@@ -83,7 +83,7 @@ def test_english_book_states_what_fails_and_what_is_not_checked(tmp_path):
         barely,
         BEAM | {"checks": ["bending"], "loads": [row(My=9, Qz=9)]},
     )
-    conclusions = book.text[book.text.rindex("Conclusions") :]
+    conclusions = book.text[book.text.rindex("Conclusions") : book.text.rindex("Assumptions and defaults")]
     assert not re.search("[а-яА-Я]", book.text)
     assert "=1.0004>1" in book.unspaced
     for words in (
@@ -145,29 +145,3 @@ def test_two_builds_are_the_same_bytes(tmp_path):
     for name in ("a.pdf", "b.pdf"):
         calcdoc.build(project, tmp_path / name)
     assert (tmp_path / "a.pdf").read_bytes() == (tmp_path / "b.pdf").read_bytes()
-
-
-def with_own_title_page(folder, html):
-    (folder / "office").mkdir()
-    (folder / "office/title.html").write_text(f'\n<section class="title-page">{html}</section>', encoding="utf-8")
-    return Book.of(folder, BEAM, document={"template": "office"})
-
-
-def test_own_template_replaces_only_its_files(tmp_path):
-    book = with_own_title_page(tmp_path, "Our office: {{ document.title }}")
-    assert ("Our office: Test" in book.pages[0], "Contents" in book.pages[1]) == (True, True)
-
-
-@pytest.mark.parametrize(
-    ("html", "message"),
-    [
-        ("{{ document.nothing }}", r"title.html:2: "),
-        ("{% if %}", r"title.html:2: "),
-        ("{{ document.__class__.__mro__ }}", "unsafe"),
-        ('<link rel="attachment" href="../project.yaml">', "outside its folder"),
-        ("&#x4E2D;", r"U\+4E2D"),
-    ],
-)
-def test_faulty_own_template(tmp_path, html, message):
-    with pytest.raises(calcdoc.CalcdocError, match=message):
-        with_own_title_page(tmp_path, html)

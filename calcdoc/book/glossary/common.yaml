@@ -127,7 +127,7 @@ texts:
     uk: "Рядків навантажень, які не вдалося перевірити: {count}."
   remark_note: {ru: "", en: "", uk: ""}
   default_note: {ru: "По умолчанию.", en: "Default.", uk: "Типово."}
-  choice_note: {ru: "Принято в программе.", en: "calcdoc's choice.", uk: "Прийнято в програмі."}
+  choice_note: {ru: "Принято в программе.", en: "The program's choice.", uk: "Прийнято в програмі."}
   restored_note: {ru: "Текст норм восстановлен.", en: "Restored reading.", uk: "Текст норм відновлено."}
   doubtful_note:
     ru: "Требует сверки с нормами."
@@ -181,6 +181,15 @@ texts:
     en: "Table {number} gives the result for every load row."
     uk: "Результати для всіх сполучень наведено в таблиці {number}."
   rows_table: {ru: "Результаты по сочетаниям", en: "Results by load row", uk: "Результати за сполученнями"}
+  see_drawing: {ru: "Эскиз приведён на рисунке {number}.", en: "See the sketch in figure {number}.", uk: "Ескіз наведено на рисунку {number}."}
+  see_profiles: {ru: "Эпюры приведены на рисунке {number}.", en: "See the diagrams in figure {number}.", uk: "Епюри наведено на рисунку {number}."}
+  see_plot:
+    ru: "На рисунке {number} определяющее сочетание показано чёрной точкой, остальные – светлыми."
+    en: "In figure {number} the governing load row is the black dot, and the others are white."
+    uk: "На рисунку {number} визначальне сполучення показано чорною точкою, решту – світлими."
+  see_table: {ru: "Значения приведены в таблице {number}.", en: "Table {number} gives the figures.", uk: "Значення наведено в таблиці {number}."}
+  default_value: {ru: "{what}: {value}.", en: "{what}: {value}.", uk: "{what}: {value}."}
+  default_symbol: {ru: "{what}: {symbol} = {value}.", en: "{what}: {symbol} = {value}.", uk: "{what}: {symbol} = {value}."}
   standards:
     ru: "Нормативные документы и программы"
     en: "Standards and software"
@@ -236,9 +245,9 @@ texts:
     en: "Assumptions and defaults"
     uk: "Припущення й типові значення"
   assumptions_intro:
-    ru: "Ниже собраны примечания к определяющим сочетаниям; в скобках названы элементы, к которым они относятся. Величины, принятые по умолчанию, отмечены также в таблицах исходных данных и в ходе расчёта."
-    en: "These are the notes on the governing load rows, each with the elements that it concerns. Values taken by default are also marked in the tables of input data and in the working."
-    uk: "Нижче зібрано примітки до визначальних сполучень; у дужках названо елементи, яких вони стосуються. Величини, прийняті типово, позначено також у таблицях вихідних даних і в ході розрахунку."
+    ru: "Ниже собраны примечания к определяющим сочетаниям; в скобках названы элементы, к которым они относятся."
+    en: "These are the notes on the governing load rows, each with the elements that it concerns."
+    uk: "Нижче зібрано примітки до визначальних сполучень; у дужках названо елементи, яких вони стосуються."
   no_assumptions:
     ru: "Допущений и значений по умолчанию программа не вводила."
     en: "The program has made no assumption and taken no default."

@@ -21,7 +21,7 @@ from calcdoc.mechanics.capacity import limit_forces, limit_moments, moment_capac
 from calcdoc.mechanics.contour import Contour
 from calcdoc.mechanics.outline import Array, Outline
 from calcdoc.mechanics.section import Section
-from calcdoc.phrases import Argument, Notation
+from calcdoc.phrases import Argument
 from calcdoc.project.sections import Rectangle
 
 _TOPIC = "figures"
@@ -54,7 +54,8 @@ def _dots(member: Member, turn: Array | None = None) -> tuple[Dot, ...]:
 
 def section_drawing(member: Member) -> Drawing:
     (left, bottom), (right, top) = member.outline.bounds
-    section, levels = member.section, {round(bar.z, 3) for bar in member.bar_points if bar.steel is not member.layers.get("sides")}
+    section = member.section
+    levels = {round(bar.z, 3) for bar in member.bar_points if bar.steel is not member.layers.get("sides")}
     chains = [Measurement("left", (bottom, *sorted(levels), top))] if member.is_layered and levels else []
     if isinstance(section, Rectangle) and section.shape != "rectangle":
         chains += [Measurement("left", tuple(sorted({*member.outline.loops[0][:, 1]}))),
@@ -79,7 +80,7 @@ def stress_block(sheet: Sheet, member: Member, face: str) -> Profiles:
     view = member.view(face)
     arrows = [(edge + inwards * (view.h - bars.a), -_BAR_STRESS.shown(member.strength(bars.steel, "Rs"), sheet.units))
               for bars in (view.bars, view.tendons) if bars]
-    heading = (_STRESS.text(sheet.units), Notation("R_s"))
+    heading = Heading("σ", "MPa").text(sheet.units)
     return Profiles(words("stress_block", _TOPIC, x=amount(depth, sheet.units.convert(read_unit("mm")))),
                     _shapes(member.outline), _dots(member), (Profile(heading, _points(block), _points(arrows)),))
 
@@ -129,12 +130,14 @@ def model_capacity(rows: Sequence[Worked], units: DisplayUnits) -> Plot | None:
     if not np.nan_to_num(Mz).any():
         most, least = limit_forces(section, np.zeros(2), np.array([0, np.pi]))[0]
         forces = least + (most - least) * (1 - np.cos(np.linspace(0.01, np.pi - 0.01, 45))) / 2
-        sagging, hogging = (sign * moment_capacity(section, np.array([forces, np.full(45, sign), np.zeros(45)])) for sign in (1, -1))
+        sagging, hogging = (sign * moment_capacity(section, np.array([forces, np.full(45, sign), np.zeros(45)]))
+                            for sign in (1, -1))
         curve = [*zip(sagging, forces, strict=True), *zip(hogging[::-1], forces[::-1], strict=True)]
         return capacity_plot("model_curve", "M_y", "N", curve, zip(My, N, names, strict=True), units)
     contour = limit_moments(section, np.full(120, N[0]), np.linspace(0, 2 * np.pi, 120, endpoint=False))
     with np.errstate(all="ignore"):
-        share = moment_capacity(section, np.array([np.full(len(N), N[0]), My, Mz])) / moment_capacity(section, np.array([N, My, Mz]))
+        at_first_force = moment_capacity(section, np.array([np.full(len(N), N[0]), My, Mz]))
+        share = at_first_force / moment_capacity(section, np.array([N, My, Mz]))
     share[0] = 1
     return capacity_plot("model_contour", "M_z", "M_y", contour[::-1].T, zip(Mz * share, My * share, names, strict=True), units,
                          N=amount(float(N[0]), units.convert(read_unit("kN"))))

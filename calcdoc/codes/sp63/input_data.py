@@ -31,7 +31,7 @@ def input_data(element: ConcreteElement, used: Mapping[str, float | None]) -> It
         sizes = {name: typed(section, name) for name in keys_of(type(section)) if name != "shape"}
         yield _group(words(section.shape, _TOPIC), _data(sizes))
     if element.member.length:
-        yield _group(words("member", _TOPIC), _data({"l": typed(element.member, "length")}))
+        yield _group(None, _data({"l": typed(element.member, "length")}))
     if element.concrete:
         yield _concrete(element, element.concrete, used)
     tendons = {f"{face}_tendons": layer for face, layer in (element.prestress.layers() if element.prestress else {}).items()}
@@ -91,5 +91,5 @@ def _data(values: dict[str, Sourced]) -> list[Datum | None]:
     return [value.datum(SP63.glossary.symbol(name, _TOPIC)) for name, value in values.items()]
 
 
-def _group(title: Phrase, data: Iterable[Datum | None]) -> DataGroup:
+def _group(title: Phrase | None, data: Iterable[Datum | None]) -> DataGroup:
     return DataGroup(title, tuple(filter(None, data)))

@@ -177,14 +177,14 @@ def _phi_table(sheet: Sheet, member: Member, short: bool) -> Curve | None:
 
 def _capacity_curve(rows: Sequence[Worked], units: DisplayUnits) -> Plot | None:
     """The rows that share the governing one's duration, at their moments N·e0·η."""
-    drawn = [(row, *row.sheet["drawn_as"]) for row in rows if "drawn_as" in row.sheet and not np.isnan(row["eta"])]
+    drawn = [(row, row.sheet["drawn_as"]) for row in rows if "drawn_as" in row.sheet and not np.isnan(row["eta"])]
     if not drawn or drawn[0][0] is not rows[0]:
         return None
-    _, member, _, short = drawn[0]
+    member, _, short = drawn[0][1]
     sides = [_limit_moments(member, face, short) for face in ("bottom", "top")]
     curve = [*sides[0], *((-moment, force) for moment, force in reversed(sides[1]))]
     points = [(row["N"] * row["e0"] * row["eta"] * (-1 if face == "top" else 1), row["N"], row.case)
-              for row, _, face, is_short in drawn if is_short == short]
+              for row, (_, face, is_short) in drawn if is_short == short]
     return capacity_plot("limit_force_curve", "M", "N", curve, points, units)
 
 

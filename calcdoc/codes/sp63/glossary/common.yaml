@@ -132,7 +132,7 @@ texts:
   designation: {ru: "СП 63.13330", en: "SP 63.13330"}
   full_title:
     ru: "СП 63.13330.{edition} «Бетонные и железобетонные конструкции. Основные положения»"
-    en: "SP 63.13330.{edition}, Concrete and reinforced concrete structures. General provisions"
+    en: "SP 63.13330.{edition}, Concrete and reinforced concrete structures. General provisions (the letters of its appendices are transliterated here)"
   table: {ru: "табл. {number}", en: "table {number}"}
   clause: {ru: "п. {number}", en: "clause {number}"}
   bottom_stretched:

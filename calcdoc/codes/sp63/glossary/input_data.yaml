@@ -38,7 +38,6 @@ texts:
   places:
     ru: "Координаты ($y$; $z$) от центра габарита, мм"
     en: "Coordinates ($y$; $z$) from the bounding box's centre, mm"
-  member: {ru: "Элемент", en: "Member"}
   ring_bars: {ru: "Арматура по окружности: {bars}", en: "Bars round the circle: {bars}"}
   bottom_y: {ru: "Нижняя арматура по оси y: {bars}", en: "Bottom bars along y: {bars}"}
   top_y: {ru: "Верхняя арматура по оси y: {bars}", en: "Top bars along y: {bars}"}
