@@ -12,6 +12,7 @@ dependencies:
   - mdit-py-plugins
   - numpy
   - pint
+  - python-calamine
   - pyyaml
   - pip
   - pip:

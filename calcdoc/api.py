@@ -9,7 +9,9 @@ from typing import Any
 
 from calcdoc.codes import code_named, code_names
 from calcdoc.engine.export import results_as_json
-from calcdoc.engine.results import ProjectResult
+from calcdoc.engine.import_echo import import_echoes
+from calcdoc.engine.results import ElementResult, ProjectResult
+from calcdoc.engine.run import outside_zones
 from calcdoc.errors import CalcdocError
 from calcdoc.files import write_atomically
 from calcdoc.formula.outcome import Status
@@ -44,7 +46,7 @@ class Results:
 
 def check(project: str | os.PathLike[str]) -> Results:
     """Runs the checks of a project file, or of a folder with project.yaml. Raises `InputError` for bad input."""
-    return Results(_run(_load(project), _quiet))
+    return Results(_run(load(project), _quiet))
 
 
 def build(
@@ -59,7 +61,7 @@ def build(
     target = Path(output)
     if target.suffix.lower() != ".pdf":
         raise CalcdocError(f"{target}: a book is written as PDF; give a file name that ends in .pdf")
-    loaded = _load(project)
+    loaded = load(project)
     results = _run(loaded, progress or _quiet)
     write_atomically(target, book_as_pdf(loaded, results, progress or _quiet))
     return Results(results)
@@ -74,7 +76,7 @@ def init(folder: str | os.PathLike[str]) -> Path:
     return path
 
 
-def _load(project: str | os.PathLike[str]) -> Project:
+def load(project: str | os.PathLike[str]) -> Project:
     return load_project(Path(project), code_names(), lambda code: code_named(code).inputs)
 
 
@@ -82,8 +84,9 @@ def _run(project: Project, progress: Callable[[str], None]) -> ProjectResult:
     results = []
     for number, element in enumerate(project.elements, start=1):
         progress(f"checking element {number} of {len(project.elements)}")
-        results.append(code_named(element.code).run(element, project.settings))
-    return ProjectResult(tuple(results))
+        run: Callable[[Any, Project], ElementResult] = code_named(element.code).run
+        results.append((outside_zones if project.loadings[element].is_outside_zones else run)(element, project))
+    return ProjectResult(tuple(results), tuple(import_echoes(project.imports, project.settings.document.units.display)))
 
 
 def _quiet(stage: str) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, TypeAlias
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ class Phrase:
         return cls.of(dict.fromkeys(LANGUAGES, "{text}")).format(text=argument)
 
     def format(self, **arguments: Argument) -> Phrase:
-        return replace(self, arguments=tuple(arguments.items()))
+        return Phrase(self.wordings, tuple(arguments.items()))
 
     def pieces(self, language: str) -> Iterator[str | Amount | Notation]:
         wording, arguments, position = dict(self.wordings)[language], dict(self.arguments), 0

@@ -15,10 +15,11 @@ KINDS = ("warning", "doubtful", "restored", "choice", "default")
 
 def assumptions(results: ProjectResult) -> dict[str, dict[Note, list[str]]]:
     by_kind: dict[str, dict[Note, list[str]]] = {kind: {} for kind in KINDS}
-    for element in results.elements:
-        for note in dict.fromkeys(_notes(element)):
-            if note.kind in KINDS:
-                by_kind[note.kind].setdefault(note, []).append(element.id)
+    owners = [(echo.file, note) for echo in results.imports for note in echo.notes]
+    owners += [(element.id, note) for element in results.elements for note in _notes(element)]
+    for owner, note in dict.fromkeys(owners):
+        if note.kind in KINDS:
+            by_kind[note.kind].setdefault(note, []).append(owner)
     return {kind: notes for kind, notes in by_kind.items() if notes}
 
 

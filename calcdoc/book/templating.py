@@ -23,6 +23,7 @@ from calcdoc.book.fitting import fitting_size
 from calcdoc.book.formulas import Formulas
 from calcdoc.book.prose import Prose
 from calcdoc.engine.results import ElementResult, ProjectResult
+from calcdoc.engine.words import place_in_file, place_in_model, table_name
 from calcdoc.errors import CalcdocError, InputError, Place, Problem
 from calcdoc.formula.digits import rounded
 from calcdoc.formula.units import PURE
@@ -73,6 +74,9 @@ def fill_templates(project: Project, results: ProjectResult) -> Pages:
     }
     environment.filters |= {
         "status": str,
+        "in_model": place_in_model,
+        "in_file": place_in_file,
+        "table_name": lambda echo: table_name(echo.file, echo.sheet),
         "abridged": abridged,
         "sections": sections_of,
         "kind": lambda line: type(line).__name__,

@@ -11,8 +11,11 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import calcdoc
+from calcdoc.api import load
+from calcdoc.cli.forces_report import forces_report
 from calcdoc.cli.progress import progress_line
 from calcdoc.cli.report import report
+from calcdoc.force_tables.own_form import own_form
 
 PASSED, NOT_PASSED, WRONG_INPUT, INTERRUPTED = 0, 1, 2, 130
 
@@ -56,6 +59,10 @@ def _parser() -> argparse.ArgumentParser:
     build.add_argument("project", metavar="PROJECT", help=project_help)
     build.add_argument("-o", "--output", metavar="BOOK.pdf", help="by default, book.pdf in the project's folder")
     build.set_defaults(command=_build)
+
+    forces = commands.add_parser("forces", help="print the forces as they were read", allow_abbrev=False)
+    forces.add_argument("project", metavar="PROJECT", help=project_help)
+    forces.set_defaults(command=_forces)
     return parser
 
 
@@ -79,6 +86,16 @@ def _build(options: argparse.Namespace) -> int:
         results = calcdoc.build(project, output, progress=progress)
     _say(f"{report(results.to_dict())}\nWrote {output}")
     return PASSED if results.passed else NOT_PASSED
+
+
+def _forces(options: argparse.Namespace) -> int:
+    """The table goes to standard output, so that it can be saved; the account of the import goes beside it."""
+    project = load(options.project)
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8")
+    _say(own_form(project.loadings.values()).removesuffix("\n"))
+    print(forces_report(project), file=sys.stderr)
+    return PASSED
 
 
 def _beside(file: Path) -> Path:

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
+from calcdoc.engine.words import table_name
 from calcdoc.formula.digits import utilization_text
 
 Json = dict[str, Any]
@@ -22,6 +23,9 @@ def report(results: Json) -> str:
         lines += [row, *_details(check)]
         if check is element["checks"][-1]:
             lines += _element_details(element)
+    for table in results.get("forces", ()):
+        if warnings := list(_warnings(table)):
+            lines += [table_name(table["file"], table["sheet"]).plain(), *warnings]
     counts = Counter(check["status"] for _, check in checks)
     tally = ", ".join(f"{counts[status]} {status.replace('_', ' ')}" for status in _VERDICTS if counts[status])
     return "\n".join([*lines, "", f"{_VERDICTS[results['status']].upper()}: {tally}"])
@@ -44,6 +48,8 @@ def _details(check: Json) -> Iterator[str]:
         parts = dict.fromkeys(filter(None, (step["symbol"], step["formula"], step["substituted"])))
         result = step["result"] or "undefined"
         yield f"    {' = '.join([*(part for part in parts if part != result), result])} {step['unit']}".rstrip()
+    if (source := check.get("source")) and check["status"] == "fail":
+        yield f"    element {source['element']}: {table_name(source['file'], source['sheet']).plain()}, row {source['row']}"
     if "reason" in check:
         yield f"    {check['reason']}"
     if check["status"] == "fail" and (count := check["rows"].get("not_checked")):

@@ -14,8 +14,8 @@ from calcdoc.formula.lines import Line
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.units import DisplayUnits
 from calcdoc.phrases import Argument
-from calcdoc.project.loads import Rows, Selection
-from calcdoc.project.model import Element, ProjectFile
+from calcdoc.project.loads import FORCES, Columns, Rows, Selection
+from calcdoc.project.model import Element, Project
 
 Subject = TypeVar("Subject")
 
@@ -66,7 +66,7 @@ class Code:
     """A value of an element's `code` key."""
 
     inputs: type[Element]
-    run: Callable[[Any, ProjectFile], ElementResult]
+    run: Callable[[Any, Project], ElementResult]
 
 
 def refusal(rows: Rows | None, reason: str, covers: tuple[str, ...] = (), /, **arguments: Argument) -> Iterator[Trial]:
@@ -80,12 +80,16 @@ def split(rows: Rows, *selections: Selection) -> Iterator[tuple[Rows, tuple[bool
     kinds = sum(
         (selection.astype(int) << place for place, selection in enumerate(selections)), np.zeros(len(rows), int)
     )
-    for kind in np.unique(kinds):
+    for kind in np.flatnonzero(np.bincount(kinds)):
         yield rows.where(kinds == kind), tuple(bool(kind >> place & 1) for place in range(len(selections)))
 
 
 def offer_forces(sheet: Sheet, rows: Rows) -> None:
     """Each force under its own name, and its long-term part with `_l`."""
-    for force in rows.typed:
-        for name, typed in ((force, rows.typed), (f"{force}_l", rows.typed_long)):
-            sheet.offer_value(name, partial(sheet.give_product, name, typed[force], "gamma_n", rows.factor))
+
+    def give(name: str, columns: Columns, force: str) -> None:
+        sheet.give_product(name, columns[force], "gamma_n", rows.factor)
+
+    for force in FORCES:
+        for name, columns in ((force, rows.typed), (f"{force}_l", rows.typed_long)):
+            sheet.offer_value(name, partial(give, name, columns, force))

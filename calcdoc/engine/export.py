@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from calcdoc.engine.results import CheckResult, ElementResult, ProjectResult
+from calcdoc.engine.results import CheckResult, ElementResult, ImportEcho, ProjectResult
 from calcdoc.formula import lines
 from calcdoc.formula.source_text import source_text
+from calcdoc.project.load_records import Origin
 from calcdoc.project.model import FORMAT_VERSION
 
 Json = dict[str, Any]
@@ -18,6 +19,39 @@ def results_as_json(results: ProjectResult, with_steps: bool) -> Json:
         "calcdoc": FORMAT_VERSION,
         "status": str(results.status),
         "elements": [_element(element, with_steps) for element in results.elements],
+    } | ({"forces": [_import(each) for each in results.imports]} if results.imports else {})
+
+
+def _import(echo: ImportEcho) -> Json:
+    return {
+        "file": echo.file,
+        "sheet": echo.sheet,
+        "program": echo.program,
+        "compression": echo.compression,
+        "rows_read": echo.rows_read,
+        "rows_skipped": dict(echo.rows_skipped),
+        "columns": [
+            {
+                "caption": column.caption,
+                "unit": column.unit,
+                "force": column.symbol.name,
+                "factor": {"value": float(column.factor.digits), "unit": str(column.factor.unit)},
+            }
+            for column in echo.columns
+        ],
+        "unassigned": list(echo.unassigned),
+        "notes": _notes(echo.notes),
+    }
+
+
+def _source(origin: Origin) -> Json:
+    return {
+        "file": origin.file,
+        "sheet": origin.sheet,
+        "row": origin.row,
+        "element": origin.model_element,
+        "section": origin.section,
+        "station": None if origin.station is None else {"value": origin.station / 1000, "unit": "m"},
     }
 
 
@@ -46,6 +80,8 @@ def _check(check: CheckResult, with_steps: bool) -> Json:
         "status": str(check.status),
         "utilization": check.utilization,
     }
+    if check.origin:
+        entry["source"] = _source(check.origin)
     if check.reason:
         entry["reason"] = check.reason.plain()
     entry["rows"] = {str(status): count for status, count in check.row_counts}

@@ -17,6 +17,7 @@ from calcdoc.formula.recorder import Recorder, choose_digits
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.standard import Standard
 from calcdoc.formula.units import USUAL_UNITS, DisplayUnits
+from calcdoc.project.load_records import LoadRecords
 from calcdoc.project.loads import Column, Rows
 
 WORST_ROWS_KEPT = 12
@@ -56,13 +57,19 @@ def rate(standard: Standard, topic: str, trials: Sequence[Trial]) -> Ratings:
             )
         )
     number, status, utilization, which, place, severity = map(np.concatenate, zip(*columns, strict=True))
-    order = np.lexsort((number, -severity, -status))
-    worst = order[np.sort(np.unique(number[order], return_index=True)[1])]
+    worst = np.lexsort((number, -severity, -status))
+    if np.bincount(number + 1).max() > 1:
+        worst = worst[np.sort(np.unique(number[worst], return_index=True)[1])]
     return Ratings(number[worst], status[worst], utilization[worst], which[worst], place[worst], sheets)
 
 
 def run_check(
-    standard: Standard, check: Check[Any], trials: Sequence[Trial], units: DisplayUnits, every_row: bool
+    standard: Standard,
+    check: Check[Any],
+    trials: Sequence[Trial],
+    records: LoadRecords,
+    units: DisplayUnits,
+    every_row: bool,
 ) -> CheckResult:
     ratings = rate(standard, check.topic, trials)
     title, reference = standard.glossary.text(check.name, check.topic), standard.reference(standard, check.clause)
@@ -76,16 +83,24 @@ def run_check(
         )
 
     def row_result(rank: int, row: Worked) -> RowResult:
-        result = RowResult(row.case, Status(ratings.status[rank]), _defined(ratings.utilization[rank]))
+        result = RowResult(
+            row.case,
+            Status(ratings.status[rank]),
+            _defined(ratings.utilization[rank]),
+            records.origin(ratings.number[rank]),
+        )
         if rank and (every_row or result.status is Status.NOT_CHECKED):
             worked = traced(rank)
             return replace(result, reason=worked.reason, lines=worked.lines if every_row else ())
         return result
 
     rows = [
-        Worked(trials[which].rows.names[place], ratings.sheets[which], trials[which], int(place))
+        Worked(records.name[number], ratings.sheets[which], trials[which], int(place))
         for number, which, place in zip(
-            ratings.number[: None if every_row else _ROWS_DRAWN], ratings.trial, ratings.place_in_trial, strict=False
+            ratings.number[: None if every_row else _ROWS_DRAWN if check.figure else WORST_ROWS_KEPT],
+            ratings.trial,
+            ratings.place_in_trial,
+            strict=False,
         )
         if number >= 0
     ]
@@ -95,6 +110,8 @@ def run_check(
     return replace(
         governing,
         case=rows[0].case if rows else None,
+        row=int(ratings.number[0]) if rows else None,
+        origin=records.origin(ratings.number[0]) if rows else None,
         lines=governing.lines + ((figure,) if figure else ()),
         worst_rows=tuple(row_result(*each) for each in enumerate(rows[: None if every_row else WORST_ROWS_KEPT])),
         row_counts=tuple(zip(map(Status, statuses[::-1]), map(int, counts[::-1]), strict=True)),

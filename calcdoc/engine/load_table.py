@@ -2,67 +2,141 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
+from dataclasses import replace
 
-from calcdoc.engine.results import LoadLine, LoadTable
-from calcdoc.engine.words import WORDS, note_from
+import numpy as np
+
+from calcdoc.engine.results import Extreme, LoadLine, LoadTable
+from calcdoc.engine.words import WORDS, listed, note_from
 from calcdoc.formula.digits import rounded
 from calcdoc.formula.lines import Note
-from calcdoc.formula.units import PURE
-from calcdoc.phrases import Amount
-from calcdoc.project.loads import FORCES, Forces, LoadRow, Rows
+from calcdoc.formula.units import PURE, DisplayUnits
+from calcdoc.phrases import Amount, Argument, Notation
+from calcdoc.project.force_keys import Zone
+from calcdoc.project.load_records import DURATIONS, STATES, LoadRecords
+from calcdoc.project.loading import Loading
+from calcdoc.project.loads import FORCES, Column, Forces
 from calcdoc.project.model import LoadedElement, ProjectFile
 
-_ROWS_ECHOED = 60
+_TYPED_ROWS_ECHOED = 60
+_IMPORTED_ROWS_ECHOED = 12
+_IMPORTED_DIGITS = 6
 
 
 def load_table(
-    typed: Sequence[LoadRow], rows: Rows, governing: Collection[str | None], gamma_n: float
+    element: LoadedElement, loading: Loading, project: ProjectFile, governing: Collection[int | None]
 ) -> LoadTable | None:
-    if not typed:
+    records, units, gamma_n = loading.records, project.document.units.display, element.gamma_n or project.gamma_n
+    if not len(records):
         return None
-    forces = [
-        force
-        for force in FORCES
-        if any(getattr(part, force, None) is not None for row in typed for part in (row, row.long))
-    ]
+    forces = [force for force in FORCES if force in records.forces or force in records.long]
+    imported = records.is_imported
+    shown = {*np.flatnonzero(~imported)[:_TYPED_ROWS_ECHOED].tolist(), *(row for row in governing if row is not None)}
+    if imported.sum() <= _IMPORTED_ROWS_ECHOED:
+        shown |= set(np.flatnonzero(imported).tolist())
+    factors, states_long = records.rows(gamma_n).factor, records.states_long
 
-    def amounts(part: Forces) -> tuple[Amount | None, ...]:
-        return tuple(None if (value := getattr(part, force)) is None else value.typed for force in forces)
+    def amounts(number: int, typed: Forces | None, columns: dict[str, Column]) -> tuple[Amount | None, ...]:
+        if typed:
+            return tuple(None if (value := getattr(typed, force)) is None else value.typed for force in forces)
+        return tuple(_amount(force, columns[force][number], units) if force in columns else None for force in forces)
 
-    lines = (
-        LoadLine(
-            row.name,
-            row.state,
-            row.duration,
-            Amount(rounded(factor, 9), PURE),
-            amounts(row),
-            amounts(row.long) if row.long else None,
+    def line(number: int) -> LoadLine:
+        typed = records.typed_row[number]
+        return LoadLine(
+            records.name[number],
+            STATES[records.state[number]] or "uls",
+            DURATIONS[records.duration[number]] or "long",
+            Amount(rounded(factors[number], 9), PURE),
+            amounts(number, typed, records.forces),
+            amounts(number, typed and typed.long, records.long) if states_long[number] else None,
+            records.origin(number),
         )
-        for number, (row, factor) in enumerate(zip(typed, rows.factor, strict=True))
-        if number < _ROWS_ECHOED or row.name in governing
-    )
+
     return LoadTable(
         tuple(map(WORDS.symbol, forces)),
-        tuple(lines),
-        len(typed),
+        tuple(map(line, sorted(shown))),
+        len(records),
         Amount(rounded(gamma_n, 9), PURE),
-        sum(row.includes_gamma_n for row in typed),
+        int(records.includes_gamma_n.sum()),
+        tuple(extremes(records, units)) if imported.any() else (),
     )
 
 
-def load_notes(element: LoadedElement, project: ProjectFile) -> Iterator[Note]:
-    ultimate = [row for row in element.loads if row.state == "uls"]
+def extremes(records: LoadRecords, units: DisplayUnits) -> Iterator[Extreme]:
+    for force in filter(records.forces.__contains__, FORCES):
+        column = records.forces[force]
+        for bound, number in (("least", int(column.argmin())), ("greatest", int(column.argmax()))):
+            amount = _amount(force, column[number], units)
+            assert amount
+            yield Extreme(WORDS.symbol(force), bound, amount, records.name[number], records.origin(number))
+
+
+def _amount(force: str, value: float, units: DisplayUnits) -> Amount | None:
+    unit = units.convert(WORDS.symbol(force).unit)
+    return None if np.isnan(value) else Amount(rounded(value / unit.scale, _IMPORTED_DIGITS), unit)
+
+
+def without_small_forces(records: LoadRecords, limits: Forces | None) -> tuple[LoadRecords, list[Note]]:
+    """`ignore_below`. A force stays if its long-term part is not small."""
+    forces, long, notes = dict(records.forces), dict(records.long), []
+    for force, column in records.forces.items():
+        if limit := getattr(limits, force, None):
+            size = np.fmax(np.abs(column), np.abs(long.get(force, 0)))
+            if (small := (size < limit * (1 - 1e-12)) & (size > 0)).any():
+                forces[force] = np.where(small, 0.0, column)
+                long |= {force: long[force] * ~small} if force in long else {}
+                most = Amount(rounded(size[small].max() / limit.unit.scale, _IMPORTED_DIGITS), limit.unit)
+                symbol, count = Notation(WORDS.symbol(force).form), str(small.sum())
+                notes.append(note_from(WORDS, "ignored_below", force=symbol, limit=limit.typed, count=count, most=most))
+    return replace(records, forces=forces, long=long), notes
+
+
+def load_notes(element: LoadedElement, loading: Loading, project: ProjectFile) -> Iterator[Note]:
+    records = loading.records
+    if loading.zone:
+        yield from _zone_notes(loading.zone, loading.mark)
+    yield from import_notes(loading)
+    ultimate = records.is_ultimate
+    needs_long = records.states_long | ~ultimate | (records.forces.get("N", 0) != 0)
     relied_on = {
         "default_gamma_n": not (element.gamma_n or project.stated("gamma_n"))
-        and any(not row.includes_gamma_n for row in ultimate),
-        "default_state": any(not row.stated("state") for row in ultimate),
-        "default_duration": any(not row.stated("duration") for row in ultimate),
+        and (ultimate & ~records.includes_gamma_n).any(),
+        "default_state": (records.state == 0).any(),
+        "default_duration": (ultimate & (records.duration == 0)).any(),
         "default_long": any(
-            getattr(row, force) and getattr(row.long, force, None) is None
-            for force in FORCES
-            for row in element.loads
-            if row.long or row.state == "sls" or row.N
+            (needs_long & (column != 0) & np.isnan(records.long.get(force, np.nan))).any()
+            for force, column in records.forces.items()
         ),
     }
-    return (note_from(WORDS, key) for key, used in relied_on.items() if used)
+    yield from (note_from(WORDS, key) for key, used in relied_on.items() if used)
+
+
+def _zone_notes(zone: Zone, mark: str) -> Iterator[Note]:
+    stretches = (
+        WORDS.text("stretch").format(start=start.typed, end=end.typed) if start != end else start.typed
+        for start, end in zone.stations or ()
+    )
+    conditions: dict[str, tuple[Argument, ...]] = {
+        "zone_stations": tuple(stretches),
+        "zone_sections": tuple(label.text for label in zone.section_numbers or ()),
+        "zone_elements": tuple(label.text for label in zone.model_ids or ()),
+    }
+    if stated := tuple(WORDS.text(key).format(values=values) for key, values in conditions.items() if values):
+        yield note_from(WORDS, "zone_takes", mark=mark, conditions=stated)
+
+
+def import_notes(loading: Loading) -> Iterator[Note]:
+    members = list(filter(None, dict.fromkeys(loading.records.member.tolist())))
+    if members:
+        count, files = str(loading.records.is_imported.sum()), tuple(dict.fromkeys(member.file for member in members))
+        yield note_from(
+            WORDS, "rows_imported", count=count, files=files, elements=listed(each.label for each in members)
+        )
+    if len(storeys := dict.fromkeys(member.storey for member in members if member.storey)) > 1:
+        yield note_from(WORDS, "several_storeys", storeys=listed(storeys))
+    if loading.absent_ids:
+        yield note_from(WORDS, "absent_ids", ids=listed(loading.absent_ids))
+    if loading.thickness:
+        yield note_from(WORDS, "stresses_to_forces", thickness=loading.thickness.typed)

@@ -8,6 +8,7 @@ from calcdoc.formula.lines import Line, Note, Reference
 from calcdoc.formula.outcome import Status
 from calcdoc.formula.symbols import Symbol
 from calcdoc.phrases import Amount, Argument, Phrase
+from calcdoc.project.load_records import Origin
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class RowResult:
     case: str
     status: Status
     utilization: float | None
+    origin: Origin | None = None
     reason: Phrase | None = None
     lines: tuple[Line, ...] = ()  # only where every row is worked, and not for the governing one
 
@@ -43,6 +45,8 @@ class CheckResult:
     values: tuple[Value, ...] = ()
     worst_rows: tuple[RowResult, ...] = ()
     row_counts: tuple[tuple[Status, int], ...] = ()
+    row: int | None = None  # the governing row's place among the element's
+    origin: Origin | None = None
 
 
 @dataclass(frozen=True)
@@ -64,7 +68,7 @@ class DataGroup:
 
 @dataclass(frozen=True)
 class LoadLine:
-    """A load row as it was typed. `factor` is the γn that multiplies it."""
+    """A load row as it was read. `factor` is the γn that multiplies it."""
 
     name: str
     state: str
@@ -72,6 +76,18 @@ class LoadLine:
     factor: Amount
     forces: tuple[Amount | None, ...]
     long_part: tuple[Amount | None, ...] | None
+    origin: Origin | None
+
+
+@dataclass(frozen=True)
+class Extreme:
+    """`bound` is `least` or `greatest`."""
+
+    symbol: Symbol
+    bound: str
+    value: Amount
+    case: str
+    origin: Origin | None
 
 
 @dataclass(frozen=True)
@@ -83,6 +99,7 @@ class LoadTable:
     count: int
     gamma_n: Amount
     rows_including_gamma_n: int
+    extremes: tuple[Extreme, ...]  # only where rows were imported
 
 
 @dataclass(frozen=True)
@@ -114,8 +131,34 @@ class ElementResult:
 
 
 @dataclass(frozen=True)
+class ImportedColumn:
+    """A 1 in the column is `factor` of the force."""
+
+    caption: str
+    unit: str
+    symbol: Symbol
+    factor: Amount
+
+
+@dataclass(frozen=True)
+class ImportEcho:
+    """How a force table was read. `unassigned` are its model elements that no mark takes."""
+
+    file: str
+    sheet: str | None
+    program: str | None
+    compression: str | None
+    rows_read: int
+    rows_skipped: tuple[tuple[str, int], ...]
+    columns: tuple[ImportedColumn, ...]
+    unassigned: tuple[str, ...]
+    notes: tuple[Note, ...]
+
+
+@dataclass(frozen=True)
 class ProjectResult:
     elements: tuple[ElementResult, ...]
+    imports: tuple[ImportEcho, ...] = ()
 
     @property
     def status(self) -> Status:

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from calcdoc.engine.check import Check, Subject, Trial, refusal
 from calcdoc.engine.governing import run_check
-from calcdoc.engine.load_table import load_notes, load_table
+from calcdoc.engine.load_table import load_notes, load_table, without_small_forces
 from calcdoc.engine.results import CheckResult, ElementResult
-from calcdoc.engine.words import WORDS
+from calcdoc.engine.words import WORDS, note_from, row_label
 from calcdoc.formula.outcome import Status
+from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.standard import Standard
 from calcdoc.phrases import Notation, Phrase
-from calcdoc.project.loads import Rows, Selection
-from calcdoc.project.model import LoadedElement, ProjectFile
+from calcdoc.project.load_records import LoadRecords
+from calcdoc.project.loads import FORCES, Rows, Selection
+from calcdoc.project.model import Element, LoadedElement, Project
 
 
 def run_element(
@@ -25,39 +28,77 @@ def run_element(
     subject: Subject,
     element: LoadedElement,
     listed: Sequence[str] | None,
-    project: ProjectFile,
+    project: Project,
+    *,
+    is_symmetric: bool = True,
 ) -> ElementResult:
-    """`subject` is what the checks read the element through. Without `listed`, every check that applies is run."""
-    rows = Rows.of(element.loads, element.gamma_n or project.gamma_n)
-    unchecked = {force: (rows.typed[force] != 0) | (rows.typed_long[force] != 0) for force in rows.typed}
-    results, left_out, every_row = [], [], (element.detail or project.document.detail) == "all"
+    """`subject` is what the checks read the element through. Without `listed`, every check that applies is run.
+
+    An element that is not symmetric about z takes each imported Mz with both signs.
+    """
+    settings, loading = project.settings, project.loadings[element]
+    records, ignored = without_small_forces(loading.records, element.ignore_below)
+    rows = records.rows(element.gamma_n or settings.gamma_n)
+    mirrored = rows.where(records.is_imported & rows.has("Mz") & (not is_symmetric))
+    mirrored = mirrored.with_forces(Mz=(-mirrored.typed["Mz"], -mirrored.typed_long["Mz"]))
+    unchecked = {
+        force: (rows.typed[force] != 0) | (rows.typed_long[force] != 0)
+        for force in FORCES
+        if force in rows.typed_long.given
+    }
+    results, left_out, every_row = [], [], (element.detail or settings.document.detail) == "all"
     for check in checks:
         is_listed = listed is not None and check.name in listed
         trials = list(check.trials(subject, rows, is_listed)) or list(refusal(None, "no_rows") if is_listed else ())
         if trials and (is_listed or listed is None):
-            results.append(run_check(standard, check, trials, project.document.units.display, every_row))
             _strike_off(unchecked, trials)
+            trials += _with_reversed_moment(check, subject, mirrored, is_listed)
+            results.append(run_check(standard, check, trials, records, settings.document.units.display, every_row))
         elif trials:
             left_out.append(standard.glossary.text(check.name, check.topic))
     forces = tuple(_named(unchecked, rows))
-    if listed is None and (forces or not results):
-        results.append(_unchecked_forces(forces, unchecked, rows))
+    if loading.must_have_rows and not len(records):
+        results.append(_not_checked(WORDS.text("no_rows_of_zone" if loading.zone else "no_rows_of_mark")))
+    elif listed is None and (forces or not results):
+        results.append(_unchecked_forces(forces, unchecked, records))
+    both_signs = [note_from(WORDS, "both_signs_of_Mz")] if len(mirrored) else []
     return ElementResult(
         element.id,
         element.title,
         element.code,
         None,
         tuple(results),
-        loads=load_table(element.loads, rows, {result.case for result in results}, element.gamma_n or project.gamma_n),
-        notes=tuple(load_notes(element, project)),
+        loads=load_table(element, loading, settings, {result.row for result in results}),
+        notes=(*load_notes(element, loading, settings), *ignored, *both_signs),
         checks_left_out=tuple(left_out),
         forces_left_out=() if listed is None else forces,
     )
 
 
+def outside_zones(element: Element, project: Project) -> ElementResult:
+    """The rows of a mark that none of its zones takes."""
+    assert isinstance(element, LoadedElement)
+    loading = project.loadings[element]
+    records = loading.records
+    reason = WORDS.text("rows_in_no_zone").format(count=str(len(records)), row=row_label(records, 0))
+    result = _not_checked(reason, records, np.arange(len(records)))
+    table = load_table(element, loading, project.settings, {0})
+    return ElementResult(element.id, element.title, element.code, None, (result,), loads=table)
+
+
+def _with_reversed_moment(check: Check[Subject], subject: Subject, rows: Rows, listed: bool) -> Iterator[Trial]:
+    def fill(trial: Trial, sheet: Sheet) -> None:
+        sheet.note("Mz_reversed")
+        trial.fill(sheet)
+
+    for trial in check.trials(subject, rows, listed) if len(rows) else ():
+        if trial.rows is not None:
+            yield replace(trial, fill=partial(fill, trial))
+
+
 def _strike_off(unchecked: dict[str, Selection], trials: Sequence[Trial]) -> None:
     for trial in trials:
-        for force in trial.covers if trial.rows is not None else ():
+        for force in unchecked.keys() & trial.covers if trial.rows is not None else ():
             assert trial.rows is not None
             unchecked[force][trial.rows.number] = False
 
@@ -69,16 +110,19 @@ def _named(unchecked: dict[str, Selection], rows: Rows) -> Iterator[Phrase]:
                 yield WORDS.text(key).format(force=Notation(WORDS.symbol(force).form))
 
 
-def _unchecked_forces(forces: tuple[Phrase, ...], unchecked: dict[str, Selection], rows: Rows) -> CheckResult:
-    result = CheckResult(
-        "unchecked_forces", WORDS.text("unchecked_forces"), Status.NOT_CHECKED, reason=WORDS.text("nothing_to_check")
-    )
+def _unchecked_forces(forces: tuple[Phrase, ...], unchecked: dict[str, Selection], records: LoadRecords) -> CheckResult:
     if not forces:
+        return _not_checked(WORDS.text("nothing_to_check"))
+    numbers = np.flatnonzero(np.any(list(unchecked.values()), axis=0))
+    reason = WORDS.text("forces_unchecked").format(forces=forces, row=row_label(records, int(numbers[0])))
+    return _not_checked(reason, records, numbers)
+
+
+def _not_checked(
+    reason: Phrase, records: LoadRecords | None = None, numbers: Sequence[int] | np.ndarray = ()
+) -> CheckResult:
+    result = CheckResult("unchecked_forces", WORDS.text("unchecked_forces"), Status.NOT_CHECKED, reason=reason)
+    if records is None:
         return result
-    names = rows.names[np.any(list(unchecked.values()), axis=0)]
-    return replace(
-        result,
-        case=names[0],
-        row_counts=((Status.NOT_CHECKED, len(names)),),
-        reason=WORDS.text("forces_unchecked").format(forces=forces, row=names[0]),
-    )
+    first, counts = int(numbers[0]), ((Status.NOT_CHECKED, len(numbers)),)
+    return replace(result, case=records.name[first], row=first, origin=records.origin(first), row_counts=counts)

@@ -69,6 +69,11 @@ def select(mask: Mask, then: Values, otherwise: Values) -> Values:
     return then if mask else otherwise
 
 
+def some(mask: Mask) -> bool:
+    """NumPy's `any` is slow on the single value of a traced row."""
+    return bool(mask.any() if isinstance(mask, np.ndarray) else mask)
+
+
 def compare(relation: str, left: Values, right: Values) -> Mask:
     """Whether the relation holds. The caller looks after undefined sides."""
     return np.asarray(_ORDERINGS[relation](select(_level(left, right), right, left), right))[()]

@@ -10,7 +10,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from calcdoc.formula import tree
 from calcdoc.formula.arithmetic import compare, evaluate
@@ -22,6 +22,7 @@ _MOST_DIGITS = 15
 _MOST_TYPED_DIGITS = 9
 
 
+@lru_cache(maxsize=4096)
 def rounded(value: float, digits: int = USUAL_DIGITS) -> str:
     """At most so many significant digits, in Python's syntax. Below a million no whole digit is dropped."""
     exact = Decimal(f"{value:.{_MOST_DIGITS}g}")

@@ -39,7 +39,9 @@ class Frame:
             symbol = self.host.glossary.symbol(name, self.topic)
         except KeyError:
             symbol = self.owner.glossary.symbol(name, self.topic)
-        return replace(symbol, unit=self.units.convert(symbol.unit)).indexed(self.index)
+        if not self.units.is_usual:
+            symbol = replace(symbol, unit=self.units.convert(symbol.unit))
+        return symbol.indexed(self.index)
 
     def text(self, key: str) -> Phrase:
         return self.owner.glossary.text(key, self.topic)

@@ -20,7 +20,7 @@ NOTE_KINDS = ("remark", "default", "choice", "restored", "doubtful", "warning")
 YAML_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Glossary:
     """A topic's entry overrides the common one, and that the `parent`'s. Last comes an entry that one other topic has."""
 
@@ -31,10 +31,10 @@ class Glossary:
         return _symbol(self, name, topic)
 
     def text(self, key: str, topic: str = COMMON) -> Phrase:
-        return _phrase(self._entry("texts", key, topic))
+        return _text(self, key, topic)[0]
 
     def note_kind(self, key: str, topic: str = COMMON) -> str:
-        return self._entry("texts", key, topic).get("kind", "remark")
+        return _text(self, key, topic)[1]
 
     def entries(self) -> Iterator[tuple[str, str, str, dict[str, str]]]:
         """Topic, section, key and fields of each of its own entries."""
@@ -60,6 +60,12 @@ class Glossary:
 @cache
 def _read(path: Path) -> dict[str, Any]:
     return yaml.load(path.read_bytes(), Loader=YAML_LOADER) if path.exists() else {}
+
+
+@cache
+def _text(glossary: Glossary, key: str, topic: str) -> tuple[Phrase, str]:
+    entry = glossary._entry("texts", key, topic)
+    return _phrase(entry), entry.get("kind", "remark")
 
 
 @cache

@@ -5,12 +5,13 @@ An `if` is a mask: each side runs for the rows that take it, and its values are 
 
 from __future__ import annotations
 
+import inspect
 from dataclasses import replace
 
 import numpy as np
 
 from calcdoc.formula import lines, program, tree
-from calcdoc.formula.arithmetic import Mask, Values, decide, evaluate, select
+from calcdoc.formula.arithmetic import Mask, Values, decide, evaluate, select, some
 from calcdoc.formula.curve import Curve
 from calcdoc.formula.digits import rounded
 from calcdoc.formula.frame import Frame
@@ -19,7 +20,7 @@ from calcdoc.formula.judge import Judge
 from calcdoc.formula.outcome import Status
 from calcdoc.formula.program import Invocation
 from calcdoc.formula.recorder import Recorder
-from calcdoc.formula.search import find_maximum, find_root, has_no_root
+from calcdoc.formula.search import find_maximum, find_root, greatest_among, has_no_root
 from calcdoc.formula.standard import ClauseOf
 from calcdoc.formula.symbols import Symbol
 from calcdoc.formula.table_reading import record_lookup
@@ -40,7 +41,7 @@ class Interpreter:
         """Returns the rows that reach the end without returning or stopping."""
         for statement in statements:
             rows = rows & ~self.judge.outcome.stopped
-            if not rows.any():
+            if not some(rows):
                 break
             match statement:
                 case program.Assign():
@@ -80,7 +81,7 @@ class Interpreter:
         """Stores a step's value, and stops the rows in which it is undefined."""
         _store(name, value, frame, rows)
         undefined = rows & np.isnan(value)
-        if undefined.any():
+        if some(undefined):
             self.judge.outcome.stop(undefined, Status.NOT_CHECKED)
             if self._recorder and (reason := frame.operands[name].missing):
                 self._recorder.journal.keep(frame.operands[name])
@@ -160,7 +161,7 @@ class Interpreter:
                         if name not in before
                     }
                 )
-            if not (rows & ~self.judge.outcome.stopped).any():
+            if not some(rows & ~self.judge.outcome.stopped):
                 return
         *others, deciding = statement.targets
         numbers = range(1, len(statement.variants) + 1)
@@ -199,9 +200,14 @@ class Interpreter:
                 self._recorder.add(lines.Branch((), origin.format(symbol=Notation(frame.symbol(search.name).form))))
             self.run((program.Assign(search.name, search.otherwise),), frame, rootless)
             rows = rows & ~rootless
-            if not rows.any():
+            if not some(rows):
                 return
-        value = (find_root if search.goal == "solved" else find_maximum)(function, low, high)
+        if search.among:
+            numbers = [value for value in frame.values.values() if isinstance(value, np.ndarray)]
+            places = search.among(*(frame.values[name] for name in inspect.signature(search.among).parameters))
+            value = greatest_among(function, low, high, places, np.broadcast_arrays(rows, *numbers)[0])
+        else:
+            value = (find_root if search.goal == "solved" else find_maximum)(function, low, high)
         if self._recorder:
             symbol = frame.symbol(search.name)
             low_text, high_text = (

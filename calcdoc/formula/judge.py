@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from calcdoc.formula import lines, program, tree
-from calcdoc.formula.arithmetic import Mask, Values, compare, decide, evaluate, select
+from calcdoc.formula.arithmetic import Mask, Values, compare, decide, evaluate, select, some
 from calcdoc.formula.frame import Frame
 from calcdoc.formula.glossary import BASE_GLOSSARY
 from calcdoc.formula.outcome import Outcome, Status
@@ -20,7 +20,7 @@ class Judge:
         self._recorder = recorder
 
     def stop_undefined(self, condition: tree.Condition, frame: Frame, rows: Mask) -> None:
-        if rows.any():
+        if some(rows):
             self.outcome.stop(rows, Status.NOT_CHECKED)
             if self._recorder:
                 self._recorder.explain_undefined(condition, frame)

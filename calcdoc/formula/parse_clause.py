@@ -7,7 +7,7 @@ import linecache
 import typing
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
+from typing import Any, Literal
 
 from calcdoc.errors import Misread
 from calcdoc.formula import program, tree
@@ -133,9 +133,12 @@ class _RoutineParser:
                     raise Misread(f"{word} needs a nested function of {name} alone", f"define {function}({name}) above")
                 if (word == "solve") != (program.RESIDUAL in routine.results):
                     raise Misread(f"{function} does not suit {word}", "return equal(...) for solve alone")
-                bounds = [scope.formula(node) for node in (low, high, *(keyword.value for keyword in value.keywords))]
+                options = {keyword.arg: keyword.value for keyword in value.keywords}
+                among = scope.outside(ast.unparse(options.pop("among"))) if "among" in options else None
+                bounds = [scope.formula(node) for node in (low, high, *options.values())]
                 scope.assign(name, shared_dimension(bounds, scope.dimension, "bound one search"))
-                return program.Search(name, "solved" if word == "solve" else "maximised", routine, *bounds)
+                goal: Literal["solved", "maximised"] = "solved" if word == "solve" else "maximised"
+                return program.Search(name, goal, routine, bounds[0], bounds[1], (*bounds, None)[2], among)
             case ast.Call(func=ast.Name(id="interpolate"), args=[ast.Name(id=curve), ast.Name(id=argument)]):
                 scope.expect(curve, "curve")
                 scope.formula(ast.Name(argument))

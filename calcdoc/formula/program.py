@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from calcdoc.formula.tree import Condition, Expr
 from calcdoc.formula.units import Dimension
@@ -66,6 +67,7 @@ class Search(Statement):
     low: Expr
     high: Expr
     otherwise: Expr | None = None
+    among: Callable[..., Sequence[Any]] | None = None
 
 
 @dataclass(frozen=True)

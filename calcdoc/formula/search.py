@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -56,6 +56,16 @@ def find_maximum(function: Function, low: Values, high: Values) -> Values:
     points, heights = (array.reshape(-1, *shape) for array in (points, heights))
     answer = np.take_along_axis(points, np.argmax(heights, axis=0)[None], axis=0)[0]
     return np.where(undefined, np.nan, answer)[()]
+
+
+def greatest_among(
+    function: Function, low: Values, high: Values, places: Sequence[Values], rows_like: Values
+) -> Values:
+    """For a function whose maximum is known to lie at a bound or at one of these places. NaN is no place."""
+    points = np.fmin(np.fmax(np.broadcast_arrays(low, *places, high, rows_like)[:-1], low), high)
+    heights = np.broadcast_to(function(points), points.shape)
+    best = np.take_along_axis(points, np.argmax(heights, axis=0)[None], axis=0)[0]
+    return np.where(np.isnan(heights).any(axis=0) | (low > high), np.nan, best)[()]
 
 
 def _sample(function: Function, low: Values, high: Values, count: int) -> tuple[Values, Values]:

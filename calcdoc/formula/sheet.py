@@ -10,7 +10,7 @@ from typing import Any, Self
 import numpy as np
 
 from calcdoc.formula import lines, program, tree
-from calcdoc.formula.arithmetic import Mask, Values
+from calcdoc.formula.arithmetic import Mask, Values, some
 from calcdoc.formula.frame import Frame
 from calcdoc.formula.glossary import BASE_GLOSSARY
 from calcdoc.formula.interpreter import UNDEFINED, Interpreter
@@ -192,7 +192,7 @@ class Sheet:
     @property
     def is_live(self) -> bool:
         """Some row is still being worked on."""
-        return bool(np.any(self._chosen & ~self.outcome.stopped))
+        return some(self._chosen & ~self.outcome.stopped)
 
     def text(self, key: str, /, **arguments: Argument) -> Phrase:
         return self._frame.text(key).format(**arguments)

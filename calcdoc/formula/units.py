@@ -166,7 +166,13 @@ class DisplayUnits:
     length: str = "mm"
     stress: Unit = field(default_factory=lambda: Unit.of(MPa=1))
 
+    @cached_property
+    def is_usual(self) -> bool:
+        return self == DisplayUnits()
+
     def convert(self, unit: Unit) -> Unit:
+        if self.is_usual:
+            return unit
         if unit == Unit.of(MPa=1):
             return self.stress
         atoms = {"kN": self.force, "mm": self.length}

@@ -129,8 +129,10 @@ def solve(equation: Callable[[float], float], low: float, high: float, *, otherw
     )
 
 
-def maximise(objective: Callable[[float], Any], low: float, high: float) -> float:
-    """The argument at which the function's last result is greatest."""
+def maximise(
+    objective: Callable[[float], Any], low: float, high: float, among: Callable[..., Any] | None = None
+) -> float:
+    """The argument at which the function's last result is greatest. `among` is not used here, so tests can check it."""
     return _defined(find_maximum(np.vectorize(lambda at: _last(objective(at)), otypes=[float]), low, high))
 
 

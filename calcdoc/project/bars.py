@@ -9,9 +9,17 @@ from dataclasses import dataclass
 from calcdoc.errors import Misread, quoted
 
 _NUMBER = r"[0-9]{1,4}(?:[.,][0-9]{1,2})?"
-_GROUP = re.compile(rf"([0-9]{{1,4}})? ?[dDØø⌀∅фФ] ?({_NUMBER})(?: ?@ ?({_NUMBER}))?")
-_BARS = re.compile(r"(.*?[0-9]) +([^\W\d]+[0-9]+[^\W\d]*)")
-_LATIN = str.maketrans("АВКСрт", "ABKCpt")
+_MM = "(?: ?(?:mm|мм))?"
+_PITCH = r",? ?(?:@|/|(?:с |з )?(?:шаг(?:ом)?|крок(?:ом)?|ш\.|s ?=)|at)"
+_GROUP = re.compile(
+    rf"([0-9]{{1,4}})? ?[x×х*]? ?[dø⌀∅фφ] ?({_NUMBER}){_MM}(?:{_PITCH} ?({_NUMBER}){_MM})?", re.IGNORECASE
+)
+# The class stands last, or before the pitch.
+_BARS = re.compile(
+    rf"(.*?[0-9]{_MM})[ ,-]*((?:[abkавк]|[bв][pр]) ?[0-9]{{3,4}}[cс]?|(?<= )[^\W\d]+[0-9]+[^\W\d]*)({_PITCH} ?{_NUMBER}{_MM})?",
+    re.IGNORECASE,
+)
+_LATIN = str.maketrans("авкстр", "abkctp")
 DESCRIPTION = "bars as in `4d25 A500`, `2d25+2d20 A500` or `d12@200 A500`"
 
 
@@ -43,22 +51,27 @@ class Bars:
         return max(group.diameter for group in self.groups)
 
     def __str__(self) -> str:
-        return f"{' + '.join(map(str, self.groups))} {self.grade}"
+        return f"{' + '.join(map(str, self.groups))} {self.grade}".rstrip()
 
 
 def latin_class(text: str) -> str:
-    """A material's class, with Cyrillic look-alikes and a decimal comma put right."""
-    return text.translate(_LATIN).replace(",", ".")
+    """A material's class, with its case, spaces, Cyrillic look-alikes and a decimal comma put right."""
+    name = "".join(text.lower().split()).translate(_LATIN).replace(",", ".")
+    return re.sub("(?<=^B)[PT]", lambda letter: letter[0].lower(), name.upper())
 
 
-def read_bars(text: str, *, single: bool = False) -> Bars:
+def read_bars(text: str, *, single: bool = False, needs_no_class: bool = False) -> Bars:
     """With `single`, one bar with no count: `d20 A500`."""
     unreadable = Misread(f"{quoted(text)} is not bar notation", "write " + ("`d20 A500`" if single else DESCRIPTION))
-    match = _BARS.fullmatch(" ".join(text.split())) if len(text) < 200 else None
-    if not match:
+    if len(text := " ".join(text.split())) > 200:
         raise unreadable
+    is_bare = needs_no_class and all(_GROUP.fullmatch(word.strip()) for word in text.split("+"))
+    match = _BARS.fullmatch(text)
+    if not (match or is_bare):
+        raise unreadable
+    sizes, grade = (match[1] + (match[3] or ""), match[2]) if match and not is_bare else (text, "")
     groups = []
-    for word in match[1].split("+"):
+    for word in sizes.split("+"):
         group = _GROUP.fullmatch(word.strip())
         if not group or bool(group[1]) + bool(group[3]) != (not single):
             raise unreadable
@@ -71,4 +84,4 @@ def read_bars(text: str, *, single: bool = False) -> Bars:
         groups.append(BarGroup(diameter, int(count) if count else None, pitch))
     if single and len(groups) > 1:
         raise unreadable
-    return Bars(tuple(groups), latin_class(match[2]))
+    return Bars(tuple(groups), latin_class(grade))

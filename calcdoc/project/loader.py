@@ -7,11 +7,16 @@ from collections.abc import Callable, Collection
 from pathlib import Path
 
 from calcdoc.errors import InputError, Place, Problem, quoted, suggestion
+from calcdoc.force_tables.marks import distribute
+from calcdoc.force_tables.reading import Import, read_force_file
 from calcdoc.project.authored import Shelf
-from calcdoc.project.model import Document, Element, IncludedFile, Project, ProjectFile
+from calcdoc.project.force_keys import ForceFile
+from calcdoc.project.loading import Mark
+from calcdoc.project.model import Document, Element, IncludedFile, LoadedElement, Project, ProjectFile
 from calcdoc.project.nodes import Mapping, Node, Scalar, Sequence, read_yaml
 from calcdoc.project.readers import Choice
 from calcdoc.project.schema import INVALID, Reader, Record, keys_of
+from calcdoc.project.zones import zones_of
 from calcdoc.resources import BUILT_IN_TEMPLATES
 
 PROJECT_FILE = "project.yaml"
@@ -43,11 +48,28 @@ def load_project(path: Path, codes: Collection[str], inputs_of: Callable[[str], 
     texts = {
         text: shelf.markdown(text) for text in (*chapters, *(element.notes for element in loader.elements)) if text
     }
+    imports: dict[Import, Path] = {}
     if settings is not INVALID:
         loader.problems += _document_faults(settings.document, loader.elements, shelf)
+        imports = _read_force_files(settings.forces, shelf, path.parent, loader.problems)
+    loadings = {} if loader.problems else distribute(loader.marks, list(imports), loader.problems)
     if loader.problems:
         raise InputError(loader.problems)
-    return Project(settings, tuple(loader.elements), (*loader.files, *shelf.texts_read), texts)
+    files = dict.fromkeys((*loader.files, *shelf.texts_read, *imports.values()))
+    return Project(settings, tuple(loadings), tuple(files), texts, loadings, tuple(imports))
+
+
+def _read_force_files(
+    entries: tuple[ForceFile, ...], shelf: Shelf, folder_as_typed: Path, problems: list[Problem]
+) -> dict[Import, Path]:
+    imports = {}
+    for entry in entries:
+        if path := shelf.file(entry.file, shelf.folder, entry.place("file")):
+            try:
+                imports[read_force_file(path, str(folder_as_typed / entry.file), entry)] = path
+            except InputError as error:
+                problems += error.problems
+    return imports
 
 
 def _document_faults(document: Document, elements: list[Element], shelf: Shelf) -> list[Problem]:
@@ -72,11 +94,15 @@ class _Loader:
 
     def __init__(self, codes: Collection[str], inputs_of: Callable[[str], type[Element]]) -> None:
         self.problems: list[Problem] = []
-        self.elements: list[Element] = []
+        self.marks: list[Mark] = []
         self.files: list[Path] = []
         self._codes = Choice(list(codes))
         self._inputs_of = inputs_of
         self._ids: dict[str, Place] = {}
+
+    @property
+    def elements(self) -> list[Element]:
+        return [element for mark in self.marks for element in mark.elements]
 
     def gather(self, root: Node, path: Path, inherited: Mapping, depth: int) -> set[str] | None:
         """Reads a file's elements. Returns the keys that they take, or None if that cannot be told."""
@@ -143,12 +169,25 @@ class _Loader:
         kind = self._inputs_of(code)
         keys = {key.name: key.reader for key in keys_of(kind).values()}
         node, fitting = (_spelled_out(mapping, keys) for mapping in (node, defaults))
-        element = Record(kind).attempt(
-            _merged(node, fitting.without(*set(defaults.entries) - set(keys))), "", self.problems
-        )
-        if element is not INVALID:
-            self.elements.append(element)
+        node = _merged(node, fitting.without(*set(defaults.entries) - set(keys)))
+        if "zones" in node.entries and issubclass(kind, LoadedElement):
+            self._zoned_mark(node, kind, keys)
+        elif (element := Record(kind).attempt(node, "", self.problems)) is not INVALID:
+            self.marks.append(Mark(element.id, (element,)))
         return set(keys)
+
+    def _zoned_mark(self, node: Mapping, kind: type[Element], keys: dict[str, Reader]) -> None:
+        own = node.without(*set(node.entries) - {"id", "title", "code", "loads"})
+        whole = Record(LoadedElement).attempt(own, "", self.problems)
+        zones, elements = zones_of(node, self.problems), []
+        for number, (_, replacing) in enumerate(zones):
+            self._claim_id(replacing.entries["id"])
+            shared = node.without("zones", "loads", *(["notes"] if number else []))
+            elements.append(Record(kind).attempt(_merged(_spelled_out(replacing, keys), shared), "", self.problems))
+        if zones and INVALID not in (whole, *elements):
+            self.marks.append(
+                Mark(whole.id, tuple(elements), tuple(zone for zone, _ in zones), whole.title, whole.loads)
+            )
 
     def _claim_id(self, node: Node | None) -> None:
         if isinstance(node, Scalar):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -57,6 +57,9 @@ class LoadRow(Forces):
         "The permanent and long-term part of the forces. A force that it leaves out is long-term in full.",
         default=None,
     )
+    station: Quantity | None = key(
+        Measure("m", "not negative"), "Where it acts; it picks the row's zone.", default=None
+    )
     includes_gamma_n: bool = key(Flag(), "The forces are already multiplied by γn.", default="false")
 
     @rule(*FORCES)
@@ -65,35 +68,40 @@ class LoadRow(Forces):
             yield self.problem("", "the load row has no forces", "add one of: " + ", ".join(FORCES))
 
 
+class Columns:
+    """A column per force, zero for those not `given`. The rows of a subset are gathered only when they are read."""
+
+    def __init__(self, given: dict[str, Column], count: int, chosen: NDArray[np.intp] | None = None) -> None:
+        self.given = given
+        self._count = count
+        self._chosen = chosen
+        self._gathered: dict[str, Column] = {}
+
+    def __getitem__(self, force: str) -> Column:
+        if force not in self.given:
+            return np.broadcast_to(0.0, self._count)
+        if self._chosen is not None and force not in self._gathered:
+            self._gathered[force] = self.given[force][self._chosen]
+        return self._gathered.get(force, self.given[force])
+
+    def take(self, rows: NDArray[np.intp]) -> Columns:
+        return Columns(self.given, len(rows), rows if self._chosen is None else self._chosen[rows])
+
+    def replaced(self, columns: dict[str, Column]) -> Columns:
+        return Columns({force: self[force] for force in self.given} | columns, self._count)
+
+
 @dataclass(frozen=True)
 class Rows:
     """Load rows as columns. `typed` and `typed_long` are before the `factor` γn; `number` is a row's place."""
 
     number: NDArray[np.intp]
-    names: NDArray[np.object_]
-    typed: dict[str, Column]
-    typed_long: dict[str, Column]
+    typed: Columns
+    typed_long: Columns
     factor: Column
     is_ultimate: Selection
     is_short: Selection
     states_long: Selection
-
-    @classmethod
-    def of(cls, rows: Sequence[LoadRow], gamma_n: float) -> Rows:
-        def long_part(row: LoadRow, force: str) -> float:
-            part = getattr(row.long, force, None)
-            return part if part is not None else getattr(row, force) or 0.0
-
-        return cls(
-            number=np.arange(len(rows)),
-            names=np.array([row.name for row in rows], dtype=object),
-            typed={force: np.array([getattr(row, force) or 0.0 for row in rows], dtype=float) for force in FORCES},
-            typed_long={force: np.array([long_part(row, force) for row in rows], dtype=float) for force in FORCES},
-            factor=np.array([gamma_n if row.state == "uls" and not row.includes_gamma_n else 1.0 for row in rows]),
-            is_ultimate=np.array([row.state == "uls" for row in rows], dtype=bool),
-            is_short=np.array([row.duration == "short" for row in rows], dtype=bool),
-            states_long=np.array([row.long is not None for row in rows], dtype=bool),
-        )
 
     def __len__(self) -> int:
         return len(self.number)
@@ -102,19 +110,10 @@ class Rows:
         return self.typed[force] * self.factor
 
     def where(self, chosen: Selection) -> Rows:
-        def subset(columns: dict[str, Column]) -> dict[str, Column]:
-            return {force: column[chosen] for force, column in columns.items()}
-
-        return Rows(
-            self.number[chosen],
-            self.names[chosen],
-            subset(self.typed),
-            subset(self.typed_long),
-            self.factor[chosen],
-            self.is_ultimate[chosen],
-            self.is_short[chosen],
-            self.states_long[chosen],
-        )
+        if len(rows := np.flatnonzero(chosen)) == len(self):
+            return self
+        flags = (self.is_ultimate[rows], self.is_short[rows], self.states_long[rows])
+        return Rows(self.number[rows], self.typed.take(rows), self.typed_long.take(rows), self.factor[rows], *flags)
 
     def with_forces(self, **forces: tuple[Column | float, Column | float]) -> Rows:
         """The same rows with other values of these forces and of their long-term parts, before γn."""
@@ -122,8 +121,11 @@ class Rows:
             {force: np.broadcast_to(pair[part], len(self)).astype(float) for force, pair in forces.items()}
             for part in (0, 1)
         )
-        return replace(self, typed=self.typed | typed, typed_long=self.typed_long | typed_long)
+        return replace(self, typed=self.typed.replaced(typed), typed_long=self.typed_long.replaced(typed_long))
 
     def has(self, *forces: str) -> Selection:
         """The rows in which any of these forces is not zero."""
-        return np.any([self.typed[force] != 0 for force in forces], axis=0)  # type: ignore[no-any-return]
+        found = np.zeros(len(self), bool)
+        for force in self.typed.given.keys() & forces:
+            found |= self.typed[force] != 0
+        return found

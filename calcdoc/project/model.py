@@ -7,21 +7,27 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 from calcdoc.errors import Misread, Problem, quoted
 from calcdoc.formula.unit_grammar import read_unit
 from calcdoc.formula.units import DisplayUnits
 from calcdoc.phrases import LANGUAGES
 from calcdoc.project.authored import AUTHORED, Authored, Chapter, Markdown
+from calcdoc.project.force_keys import LABELS, ForceFile, Label, Thresholds, Zone
+from calcdoc.project.loading import Loading
 from calcdoc.project.loads import LoadRow
 from calcdoc.project.nodes import Node
 from calcdoc.project.quantities import Quantity
 from calcdoc.project.readers import Choice, ListOf, MapOf, Measure, Parsed, Text, Unread
 from calcdoc.project.schema import Inputs, Record, key, rule
 
+if TYPE_CHECKING:
+    from calcdoc.force_tables.reading import Import
+
 FORMAT_VERSION = 1
 _GAMMA_N = Measure("", least="0.8", most="2")
+FORCE_FILES = ListOf(Record(ForceFile))
 _DETAIL = Choice(("summary", "governing", "all"))
 # The least γn of each class of structure in GOST 27751.
 LEAST_GAMMA_N = {"КС-1": 0.8, "КС-2": 1.0, "КС-3": 1.1}
@@ -109,6 +115,7 @@ class ProjectFile(Inputs):
     gamma_n: Quantity = key(_GAMMA_N, "The reliability factor for responsibility. It multiplies ULS rows.", default="1")
     defaults: dict[str, Node] | None = key(MapOf(Unread()), "Keys for every element whose code has them.", default=None)
     include: tuple[str, ...] = key(ListOf(Text()), "Files with more elements, relative to this one.", default=())
+    forces: tuple[ForceFile, ...] = key(FORCE_FILES, "Force tables; their rows go to the elements by id.", default=())
     elements: tuple[Node, ...] = key(ListOf(Unread()), "The elements, in the book's order.", default=())
     chapters: tuple[Chapter, ...] = key(
         ListOf(Record(Chapter)), "The author's chapters, before the elements.", default=()
@@ -145,6 +152,22 @@ class LoadedElement(Element):
     loads: tuple[LoadRow, ...] = key(
         ListOf(Record(LoadRow)), "Load rows; each is a set of simultaneous forces.", default=()
     )
+    model_ids: tuple[Label, ...] | None = key(
+        LABELS, "Its elements in the force tables; by default its id.", default=None
+    )
+    ignore_below: Thresholds | None = key(Record(Thresholds), "A smaller force counts as zero.", default=None)
+    zones: tuple[Zone, ...] = key(
+        ListOf(Record(Zone)), "Parts that are checked apart. A zone may replace any other key.", default=()
+    )
+
+    @property
+    def needs_rows(self) -> bool:
+        """Whether a force table that has nothing for it leaves it unchecked."""
+        return True
+
+    @property
+    def plate_thickness(self) -> Quantity | None:
+        return None
 
     @rule("loads")
     def rows_have_their_own_names(self) -> Iterator[Problem]:
@@ -166,6 +189,8 @@ class Project:
     elements: tuple[Element, ...]
     files: tuple[Path, ...]
     texts: dict[Inputs, Markdown]  # by the chapter or the element's notes
+    loadings: dict[Element, Loading]
+    imports: tuple[Import, ...]
 
     @property
     def folder(self) -> Path:

@@ -5,7 +5,6 @@ YAML's own typing is never used: it turns `no` into false, `010` into 8 and clau
 
 from __future__ import annotations
 
-import codecs
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -13,6 +12,7 @@ import yaml
 
 from calcdoc.errors import InputError, Place, Problem, quoted
 from calcdoc.formula.glossary import YAML_LOADER
+from calcdoc.project.encodings import decoded
 
 _GREATEST_DEPTH = 30
 _GREATEST_SIZE = 50_000_000
@@ -70,11 +70,7 @@ def read_text(path: Path, name: str) -> str:
         raise InputError([Problem(Place(name), f"cannot be read: {error.strerror}", "check the path")]) from None
     if len(data) > _GREATEST_SIZE:
         raise InputError([Problem(Place(name), "the file is over 50 MB", "split it with `include`")])
-    try:
-        return data.decode("utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        place = Place(name, data.count(b"\n", 0, error.start) + 1)
-        raise InputError([Problem(place, "the file is not UTF-8 text", "save it in the UTF-8 encoding")]) from None
+    return decoded(data, name)[0]
 
 
 def _syntax_problem(error: yaml.MarkedYAMLError, name: str, text: str) -> Problem:

@@ -1,4 +1,5 @@
-# A monolithic frame with a flat slab, and a precast prestressed roof beam. The forces and names are made up.
+# A monolithic frame with a flat slab, and a precast prestressed roof beam. The forces and names are made up;
+# rsu.csv has the form of SCAD's table of design combinations.
 calcdoc: 1
 
 document:
@@ -22,7 +23,7 @@ chapters:
   - title: Расчётная схема и нагрузки
     text: |
       Каркас рамный, с сеткой колонн 7,2 × 6 м и высотой этажа 4,2 м. Усилия получены автором из линейного расчёта
-      пространственной модели; для каждого элемента выбраны наиболее опасные сочетания.
+      пространственной модели; для ригелей и колонн проверены все строки таблицы РСУ.
 
       Таблица: Нагрузки на перекрытие
 
@@ -32,6 +33,9 @@ chapters:
       | Пол и перегородки | 2,5 | 1,3 | 3,25 |
       | Полезная | 2,0 | 1,2 | 2,4 |
       | **Всего** | **10,0** | – | **11,7** |
+
+forces:
+  - {file: rsu.csv, duration: short}
 
 defaults:
   code: sp63
@@ -48,13 +52,19 @@ elements:
     stirrups: {bars: 4d10 A400, spacing: 150 mm}
     member: {length: 7.2 m, support: fixed, determinate: false}
     shear: {method: general, q: 45 kN/m}
-    deflection: {S: 0.0625, f_ult: 34 mm}
-    anchorage: {bar: d28 A500, As_ratio: 0.85, duration: short, length: 950 mm}
     detailing: {type: beam, exposure: indoor}
-    loads:
-      - {name: Опора, duration: short, N: 14 kN, My: -395 kN*m, Mz: 3 kN*m, Qz: 305 kN, Qy: 2 kN, T: 9 kN*m}
-      - {name: Пролёт, duration: long, N: -11 kN, My: 262 kN*m, Mz: -2 kN*m, Qz: 25 kN, Qy: 1 kN, T: 3 kN*m}
-      - {name: Пролёт-н, state: sls, My: 240 kN*m, long: {My: 195 kN*m}}
+    model_ids: 101-104
+    ignore_below: {N: 20 kN, Mz: 4 kN*m, Qy: 3 kN}
+    zones:
+      - name: опора
+        section_numbers: [1, 3]
+        rebar: {bottom: {bars: 2d25 A500, a: 50 mm}}
+        anchorage: {bar: d28 A500, As_ratio: 0.85, duration: short, length: 950 mm}
+      - name: пролёт
+        section_numbers: 2
+        rebar: {top: {bars: 2d28 A500, a: 55 mm}}
+        stirrups: {spacing: 250 mm}
+        deflection: {S: 0.0625, f_ult: 34 mm}
 
   - id: К1
     title: Колонна первого этажа
@@ -68,10 +78,8 @@ elements:
     member: {length: 4.2 m, support: flexible, determinate: false}
     lap: {bar: d25 A500, stress: compression, duration: short, length: 1300 mm}
     detailing: {type: column, exposure: indoor}
-    loads:
-      - {name: C1, duration: short, N: 3350 kN, My: 145 kN*m, Mz: 62 kN*m, Qz: 58 kN, Qy: 24 kN,
-         long: {N: 2850 kN, My: 85 kN*m, Mz: 40 kN*m, Qz: 35 kN, Qy: 15 kN}}
-      - {name: C2, duration: short, N: 1450 kN, My: -230 kN*m, Qz: 92 kN, long: {N: 1400 kN, My: -70 kN*m, Qz: 28 kN}}
+    model_ids: 201-206
+    ignore_below: {T: 1 kN*m}
 
   - id: П1
     title: Плита перекрытия над колонной

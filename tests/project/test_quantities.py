@@ -106,3 +106,15 @@ def test_bar_notation(text, area, label):
 def test_faulty_bar_notation(text):
     with pytest.raises(Misread):
         read_bars(text)
+
+
+@pytest.mark.parametrize(
+    ("plain", "spellings"),
+    [
+        ("4d25 A500", ["4Ø25 А500", "4ф25 a500", "4⌀25A500", "4 Ø 25 A 500", "4xØ25 мм, А500", "4Ф25-А500"]),
+        ("d12@200 A500", ["Ø12 шаг 200 А500", "Ø12 А500 шаг 200", "ф12 A500, с шагом 200 мм", "Ø12/200 A500"]),
+        ("2d25+2d20 Bp1200", ["2Ø25 + 2Ø20 Вр1200", "2ø25+2ø20 ВР1200"]),
+    ],
+)
+def test_bars_as_people_type_them(plain, spellings):
+    assert {read_bars(text) for text in spellings} == {read_bars(plain)}

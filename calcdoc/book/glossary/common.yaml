@@ -281,3 +281,33 @@ texts:
   output_met: {ru: "выполняется", en: "OK", uk: "виконується"}
   output_broken: {ru: "НЕ ВЫПОЛНЯЕТСЯ", en: "FAIL", uk: "НЕ ВИКОНУЄТЬСЯ"}
   output_undefined: {ru: "НЕ ПРОВЕРЕНО", en: "NOT CHECKED", uk: "НЕ ПЕРЕВІРЕНО"}
+  load_intro_imported:
+    ru: "В таблице {number} усилия приведены в единицах и знаках расчёта, до умножения на $γ_n$. Здесь"
+    en: "Table {number} gives the forces in the book's units and signs, before they are multiplied by $γ_n$. Here"
+    uk: "У таблиці {number} зусилля наведено в одиницях і знаках розрахунку, до множення на $γ_n$. Тут"
+  governing_rows_shown:
+    ru: "Показаны определяющие строки ({shown} из {count}); проверены все."
+    en: "The governing rows are shown ({shown} of {count}); all are checked."
+    uk: "Показано визначальні рядки ({shown} із {count}); перевірено всі."
+  row: {ru: "стр. {number}", en: "row {number}", uk: "ряд. {number}"}
+  row_origin: {ru: "Источник: {source} ({place}).", en: "Source: {source} ({place}).", uk: "Джерело: {source} ({place})."}
+  extremes_intro:
+    ru: "Наименьшие и наибольшие усилия по всем строкам приведены в таблице {number}."
+    en: "Table {number} gives the least and greatest forces over all rows."
+    uk: "Найменші та найбільші зусилля за всіма рядками наведено в таблиці {number}."
+  extremes_table: {ru: "Экстремальные усилия", en: "Extreme forces", uk: "Екстремальні зусилля"}
+  force: {ru: "Усилие", en: "Force", uk: "Зусилля"}
+  least: {ru: "Наименьшее", en: "Least", uk: "Найменше"}
+  greatest: {ru: "Наибольшее", en: "Greatest", uk: "Найбільше"}
+  import_intro:
+    ru: "Источник усилий: {table}; прочитано строк: {count}. Столбцы переведены в единицы и знаки расчёта по таблице {number}."
+    en: "Forces come from the {table}; rows read: {count}. Table {number} shows how its columns are converted."
+    uk: "Джерело зусиль: {table}; прочитано рядків: {count}. Стовпці переведено в одиниці та знаки розрахунку за таблицею {number}."
+  import_table: {ru: "Столбцы таблицы усилий", en: "Columns of the force table", uk: "Стовпці таблиці зусиль"}
+  column: {ru: "Столбец", en: "Column", uk: "Стовпець"}
+  unit_in_file: {ru: "Единица", en: "Unit", uk: "Одиниця"}
+  column_factor: {ru: "Единица в столбце равна", en: "A 1 in the column is", uk: "Одиниця у стовпці дорівнює"}
+  unassigned:
+    ru: "Элементы модели, не отнесённые ни к одной марке, не проверялись ({table}; элементов: {count}; они названы в разделе 3)."
+    en: "Model elements that belong to no mark are not checked ({table}: {count}; chapter 3 names them)."
+    uk: "Елементи моделі, не віднесені до жодної марки, не перевірялися ({table}; елементів: {count}; їх названо в розділі 3)."

@@ -24,13 +24,13 @@ from calcdoc.formula.outcome import Outcome, Status
 from calcdoc.formula.recorder import Recorder, choose_digits
 from calcdoc.formula.standard import Standard
 from calcdoc.phrases import Phrase
-from calcdoc.project.model import ProjectFile
+from calcdoc.project.model import Project
 
 CUSTOM = Standard(Glossary(Path(__file__).with_name("glossary"), WORDS))
 Trace = tuple[CheckResult, Recorder, Outcome]
 
 
-def run_custom(element: CustomElement, project: ProjectFile) -> ElementResult:
+def run_custom(element: CustomElement, project: Project) -> ElementResult:
     calculation = element.compiled()
     frame = Frame(CUSTOM, CUSTOM, COMMON, symbols=calculation.symbols)
     with np.errstate(all="ignore"):

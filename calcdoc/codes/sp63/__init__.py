@@ -12,15 +12,15 @@ from calcdoc.engine.check import Code
 from calcdoc.engine.results import ElementResult
 from calcdoc.engine.run import run_element
 from calcdoc.engine.tables import in_units
-from calcdoc.project.model import ProjectFile
+from calcdoc.project.model import Project
 
 
-def _run(element: ConcreteElement, project: ProjectFile) -> ElementResult:
+def _run(element: ConcreteElement, project: Project) -> ElementResult:
     member = Member(element)
-    result = run_element(SP63, CHECKS, member, element, element.checks, project)
+    result = run_element(SP63, CHECKS, member, element, element.checks, project, is_symmetric=member.is_symmetric)
     used = {value.name: value.number for check in result.checks for value in check.values}
     return replace(result, standard=words("full_title", edition=element.edition),
-                   data=tuple(in_units(group, project.document.units.display) for group in input_data(element, used)),
+                   data=tuple(in_units(group, project.settings.document.units.display) for group in input_data(element, used)),
                    figures=(section_drawing(member),) if element.section else (),
                    notes=(*element_notes(element), *result.notes))
 

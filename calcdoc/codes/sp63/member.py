@@ -12,6 +12,7 @@ import numpy as np
 from calcdoc.codes.sp63.inputs.concrete import Concrete
 from calcdoc.codes.sp63.inputs.element import ROW_TAKERS, ConcreteElement
 from calcdoc.codes.sp63.inputs.reinforcement import Layer, Longitudinal, circle_area
+from calcdoc.engine.tables import Sourced
 from calcdoc.mechanics.outline import Outline
 from calcdoc.project.loads import Rows, Selection
 from calcdoc.project.sections import Circle, Rectangle
@@ -64,6 +65,7 @@ class Member:
         self.section = element.section
         self.layers = element.layers()
         self.tendons = element.prestress.layers() if element.prestress else {}
+        self._steel_values: dict[tuple[Longitudinal, bool], dict[str, Sourced]] = {}
         self.is_plain = not element.rebar and not element.prestress
 
     @property
@@ -80,8 +82,22 @@ class Member:
     def checks_its_section(self) -> bool:
         return not any(map(self.element.stated, ROW_TAKERS))
 
+    @property
+    def is_symmetric(self) -> bool:
+        """About z: the sign of Mz then changes nothing."""
+        if self.element.punching:
+            return False
+        if not self.section:
+            return True
+        corners = [(*corner, 0.0, 0.0) for loop in self.outline.loops for corner in loop]
+        bars = [(bar.y, bar.z, bar.area, self.strength(bar.steel, "Rs")) for bar in self.bar_points]
+        points = {tuple(round(float(value), 3) for value in point) for point in corners + bars}
+        return points == {(-y, *others) for y, *others in points}
+
     def strength(self, steel: Longitudinal, name: str, *, short: bool = False) -> float:
-        return steel.values(self.edition, short=short)[name].value or 0
+        if (steel, short) not in self._steel_values:
+            self._steel_values[steel, short] = steel.values(self.edition, short=short)
+        return self._steel_values[steel, short][name].value or 0
 
     def stretches_bottom(self, rows: Rows) -> Selection:
         """With no moment the bottom counts as stretched if it has bars."""
@@ -148,7 +164,7 @@ class Member:
         """Evenly across the web, or across the flange if they need it, between side distances equal to their `a`."""
         if layer:
             count = min(math.ceil((layer.count_in(section.b) or 2) - 1e-9), 60)
-            fits_in_web = 2 * count * (layer.diameter or 0) <= section.b * layer.rows
+            fits_in_web = 2 * (count / layer.rows - 1) * (layer.diameter or 0) <= section.b - 2 * layer.a
             reach = max((section.b if fits_in_web else section.width_at(face, layer.a)) / 2 - layer.a, 0)
             z = (section.h / 2 - layer.a) * (1 if face == "top" else -1)
             for y in np.linspace(-reach, reach, count) if count > 1 else [0.0]:

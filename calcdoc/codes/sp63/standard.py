@@ -1,5 +1,6 @@
 """SP 63.13330: its glossary and tables."""
 
+from functools import cache
 from pathlib import Path
 
 from calcdoc.engine.tables import read_table
@@ -11,6 +12,7 @@ from calcdoc.phrases import Argument, Phrase
 SP63 = Standard(Glossary(Path(__file__).with_name("glossary"), WORDS))
 
 
+@cache
 def table(name: str) -> tuple[dict[str, str], ...]:
     return read_table(Path(__file__).with_name("tables") / f"{name}.csv")
 

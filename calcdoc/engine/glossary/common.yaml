@@ -108,3 +108,62 @@ texts:
     ru: "Коэффициент надёжности по ответственности не задан; принято $γ_n$ = 1."
     en: "The reliability factor for responsibility is not stated; $γ_n$ = 1 is taken."
     uk: "Коефіцієнта надійності за відповідальністю не задано; прийнято $γ_n$ = 1."
+  file: {ru: "файл «{file}»", en: "file “{file}”", uk: "файл «{file}»"}
+  sheet_of_file: {ru: "файл «{file}», лист «{sheet}»", en: "file “{file}”, sheet “{sheet}”", uk: "файл «{file}», аркуш «{sheet}»"}
+  file_row: {ru: "{table}, строка {row}", en: "{table}, row {row}", uk: "{table}, рядок {row}"}
+  model_element: {ru: "эл. {label}", en: "el. {label}", uk: "ел. {label}"}
+  section_number: {ru: "сеч. {number}", en: "sec. {number}", uk: "пер. {number}"}
+  station: {ru: "$x$ = {at}", en: "$x$ = {at}", uk: "$x$ = {at}"}
+  stretch: {ru: "от {start} до {end}", en: "from {start} to {end}", uk: "від {start} до {end}"}
+  zone_stations: {ru: "на расстоянии {values}", en: "at {values}", uk: "на відстані {values}"}
+  zone_sections: {ru: "в сечениях {values}", en: "in sections {values}", uk: "у перерізах {values}"}
+  zone_elements: {ru: "в элементах модели {values}", en: "in model elements {values}", uk: "в елементах моделі {values}"}
+  zone_takes:
+    ru: "К зоне отнесены строки усилий марки {mark} {conditions}."
+    en: "The zone takes the rows of the mark {mark} {conditions}."
+    uk: "До зони віднесено рядки зусиль марки {mark} {conditions}."
+  rows_in_no_zone:
+    ru: "строк, не попавших ни в одну зону: {count}; первая из них: {row}"
+    en: "{count} row(s) lie in no zone; the first is {row}"
+    uk: "рядків, що не потрапили до жодної зони: {count}; перший із них: {row}"
+  no_rows_of_mark:
+    ru: "в таблицах усилий нет строк этого элемента; проверьте ключ «model_ids»"
+    en: "the force tables have no row of this element; check the key “model_ids”"
+    uk: "у таблицях зусиль немає рядків цього елемента; перевірте ключ «model_ids»"
+  no_rows_of_zone:
+    ru: "ни одна строка усилий не относится к этой зоне"
+    en: "no load row lies in this zone"
+    uk: "жоден рядок зусиль не належить до цієї зони"
+  rows_imported:
+    ru: "Строк из таблиц усилий ({files}): {count}. Элементы модели: {elements}."
+    en: "Rows from the force tables ({files}): {count}. Model elements: {elements}."
+    uk: "Рядків із таблиць зусиль ({files}): {count}. Елементи моделі: {elements}."
+  several_storeys:
+    kind: warning
+    ru: "К марке отнесены элементы нескольких этажей: {storeys}."
+    en: "The mark takes elements of several storeys: {storeys}."
+    uk: "До марки віднесено елементи кількох поверхів: {storeys}."
+  absent_ids:
+    kind: warning
+    ru: "В таблицах усилий нет элементов, названных в ключе «model_ids»: {ids}."
+    en: "The force tables lack these elements of the key “model_ids”: {ids}."
+    uk: "У таблицях зусиль немає елементів, названих у ключі «model_ids»: {ids}."
+  stresses_to_forces:
+    kind: choice
+    ru: "Мембранные напряжения из таблицы усилий умножены на толщину элемента {thickness}; она должна совпадать с толщиной в модели."
+    en: "The table's membrane stresses are multiplied by the element's thickness, {thickness}, which must be that of the model."
+    uk: "Мембранні напруження з таблиці зусиль помножено на товщину елемента {thickness}; вона має збігатися з товщиною в моделі."
+  ignored_below:
+    kind: choice
+    ru: "По указанию автора усилие {force}, меньшее {limit}, принято равным нулю (строк: {count}; наибольшее значение {most})."
+    en: "As the author states, {force} below {limit} is taken as zero (rows: {count}; the greatest value is {most})."
+    uk: "За вказівкою автора зусилля {force}, менше за {limit}, прийнято рівним нулю (рядків: {count}; найбільше значення {most})."
+  both_signs_of_Mz:
+    kind: choice
+    ru: "Знак $M_z$ в таблице усилий зависит от направления стержня в модели, а элемент не обязательно симметричен, поэтому каждая строка проверена при обоих знаках $M_z$."
+    en: "The sign of an imported $M_z$ depends on how the member was drawn, and the element may be unsymmetric, so each row is checked with both signs of $M_z$."
+    uk: "Знак $M_z$ у таблиці зусиль залежить від напрямку стержня в моделі, а елемент не обов’язково симетричний, тому кожен рядок перевірено за обох знаків $M_z$."
+  Mz_reversed:
+    ru: "Момент $M_z$ взят со знаком, обратным табличному."
+    en: "$M_z$ is taken with the sign opposite to the table's."
+    uk: "Момент $M_z$ узято зі знаком, протилежним табличному."

@@ -13,8 +13,8 @@ from calcdoc.formula.interpreter import Interpreter
 from calcdoc.formula.judge import Judge
 from calcdoc.formula.lines import Step
 from calcdoc.formula.tree import Term, walk
+from calcdoc.project.load_records import LoadRecords
 from calcdoc.project.loader import load_project
-from calcdoc.project.loads import Rows
 from tests.codes.sp63.random_elements import SAMPLES as RANDOM
 from tests.codes.sp63.rare_elements import RARE
 from tests.support.calculator import assert_all_recompute
@@ -26,7 +26,7 @@ SAMPLES = RANDOM | RARE
 
 def trials_of(typed, folder):
     (element,) = load_project(write_project(folder, typed), code_names(), lambda code: code_named(code).inputs).elements
-    rows, member = Rows.of(element.loads, element.gamma_n or 1), Member(element)
+    rows, member = LoadRecords.typed(element.loads).rows(element.gamma_n or 1), Member(element)
     for check in CHECKS:
         if not element.checks or check.name in element.checks:
             yield check, list(check.trials(member, rows, bool(element.checks)))

@@ -132,6 +132,18 @@ def longest_projection_to_load(h0: Length, c_F: Length) -> tuple[Length, Length]
     return C_max, C0_max
 
 
+def _kinks_and_peaks(Q: Force, q: LineLoad, Rbt: Stress, b: Length, h0: Length, q_sw: LineLoad, C0_max: Length,
+                     phi_n: Ratio, edition: str) -> list[Length]:
+    """Between its kinks the ratio is (Q - q·C)/(moment/C + fixed + slope·C), which has one peak."""
+    moment = 1.5 * Rbt * b * h0**2 * (phi_n if edition == "2018" else 1)
+
+    def peak(fixed: Force, slope: LineLoad) -> Length:
+        return Q / (q + (q**2 + Q * (Q * slope + q * fixed) / moment)**0.5)  # type: ignore[no-any-return]
+
+    slope = 0.75 * q_sw
+    return [h0, C0_max, peak(0, slope), *([peak(slope * h0, 0), peak(slope * C0_max, 0)] if q else [])]
+
+
 @SP63.clause("8.1.33")
 def inclined_section(Q: Force, q: LineLoad, Rbt: Stress, b: Length, h0: Length, q_sw: LineLoad, C_max: Length,
                      C0_max: Length, phi_n: Ratio, edition: str) -> tuple[Force, Force, Ratio]:
@@ -152,7 +164,7 @@ def inclined_section(Q: Force, q: LineLoad, Rbt: Stress, b: Length, h0: Length, 
         k_Q = Q_C / Q_ult
         return Q_C, Q_ult, k_Q
 
-    C = maximise(with_projection, 0, C_max)
+    C = maximise(with_projection, 0, C_max, among=_kinks_and_peaks)
     return with_projection(C)
 
 

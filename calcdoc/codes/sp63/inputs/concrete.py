@@ -11,7 +11,7 @@ import numpy as np
 
 from calcdoc.codes.sp63.standard import SP63, table, words
 from calcdoc.engine.tables import Sourced, amount, overridden, typed
-from calcdoc.errors import Misread, Problem, quoted
+from calcdoc.errors import Misread, Problem, quoted, suggestion
 from calcdoc.formula.curve import Curve
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.units import Unit
@@ -24,6 +24,7 @@ from calcdoc.project.schema import Inputs, key, rule
 
 STRENGTH_GROUPS = {"heavy": "heavy", "fine_a": "heavy", "fine_b": "heavy", "self_stressing": "heavy",
                    "light": "light", "porous": "light", "cellular": "cellular"}
+_USUAL_CLASSES = ("B10", "B15", "B20", "B25", "B30", "B35", "B40", "B45", "B50", "B55", "B60")
 _MPA = Unit.of(MPa=1)
 _STRAIN_CLAUSES = {"eps_b0": "6.1.14", "eps_bt0": "6.1.14", "eps_b2": "6.1.20", "eps_b1_red": "6.1.21",
                    "eps_bt2": "6.1.22", "eps_bt1_red": "6.1.22"}
@@ -34,7 +35,7 @@ _STRAIN = Measure("", most="0.02")
 def _read_class(text: str) -> str:
     match = re.fullmatch(r"B ?([0-9]{1,3}(?:\.[0-9])?)", latin_class(text))
     if not match:
-        raise Misread(f"{quoted(text)} is not a class of concrete", "write one such as B25")
+        raise Misread(f"{quoted(text)} is not a class of concrete", suggestion(latin_class(text), _USUAL_CLASSES))
     return f"B{float(match[1]):g}"
 
 
@@ -90,7 +91,11 @@ class Concrete(Inputs):
     def class_is_tabulated(self) -> Iterator[Problem]:
         if self.class_ not in self.strength_rows():
             yield self.problem("class", f"{self.class_} is not a class of {self.kind} concrete",
-                               "write one of: " + ", ".join(self.strength_rows()))
+                               self._nearest_classes())
+
+    def _nearest_classes(self) -> str:
+        nearest = sorted(self.strength_rows(), key=lambda name: abs(float(name[1:]) - self.grade))[:2]
+        return f"did you mean {' or '.join(map(repr, nearest))}?"
 
     @rule("kind", "density")
     def density_suits_the_kind(self) -> Iterator[Problem]:

@@ -13,6 +13,7 @@ from calcdoc.codes.sp63.inputs.prestress import Prestress, TransferOptions
 from calcdoc.codes.sp63.inputs.reinforcement import Layer, Mesh, Rebar, Steel, Stirrups
 from calcdoc.errors import Problem
 from calcdoc.project.model import LoadedElement
+from calcdoc.project.quantities import Quantity
 from calcdoc.project.readers import Choice, Flag, ListOf
 from calcdoc.project.schema import INVALID, Inputs, Record, key, rule
 from calcdoc.project.sections import SECTION, Rectangle, Section
@@ -70,6 +71,14 @@ class ConcreteElement(LoadedElement):
     composite_joint: detail.CompositeJointOptions | None = _asks_for(detail.CompositeJointOptions)
     confinement: Mesh | None = _asks_for(Mesh)
     overturning: detail.OverturningOptions | None = _asks_for(detail.OverturningOptions)
+
+    @property
+    def needs_rows(self) -> bool:
+        return not self.checks and (bool(self.section) or any(map(self.stated, ROW_TAKERS)))
+
+    @property
+    def plate_thickness(self) -> Quantity | None:
+        return self.section.h if isinstance(self.section, Rectangle) else None
 
     def layers(self) -> dict[str, Layer]:
         return self.rebar.layers() if self.rebar else {}

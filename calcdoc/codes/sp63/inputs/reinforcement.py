@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from functools import cache, partial
 
 from calcdoc.codes.sp63.standard import SP63, table, words
 from calcdoc.engine.tables import Sourced, amount, overridden, typed
 from calcdoc.engine.words import note_from
-from calcdoc.errors import Problem, quoted
+from calcdoc.errors import Problem, quoted, suggestion
 from calcdoc.formula.lines import Note
 from calcdoc.phrases import Phrase
 from calcdoc.project import bars as notation
@@ -18,12 +19,13 @@ from calcdoc.project.readers import AREA, LENGTH, STRESS, Count, ListOf, Measure
 from calcdoc.project.schema import Inputs, Record, key, rule
 from calcdoc.project.sections import COORDINATE
 
-BARS = Parsed(read_bars, notation.DESCRIPTION)
+BARS = Parsed(partial(read_bars, needs_no_class=True), notation.DESCRIPTION)
 BAR_CLASS = Parsed(latin_class, "a class such as `A500`")
 LAYERS = ("bottom", "top", "sides", "ring", "bottom_y", "top_y")
 _TOPIC = "reinforcement"
 
 
+@cache
 def classes(edition: str) -> dict[str, dict[str, str]]:
     return {row["class"]: row for row in table("tables-6.13-6.15-reinforcement") if row["edition"] == edition}
 
@@ -37,15 +39,17 @@ class Steel(Inputs):
 
     bars: Bars | None = key(BARS, "The bars and their class.", default=None)
     area: Quantity | None = key(AREA, "Their total area, in place of `bars`.", default=None)
-    class_: str | None = key(BAR_CLASS, "Their class, with `area`.", default=None)
+    class_: str | None = key(BAR_CLASS, "Their class, with `area` or where `bars` has none.", default=None)
     d: Quantity | None = key(LENGTH, "Their diameter, with `area`.", default=None)
 
     @rule("bars", "area", "class_", "d")
     def is_typed_in_one_way(self) -> Iterator[Problem]:
         if self.bars:
-            for name in filter(self.stated, ("area", "class", "d")):
+            for name in filter(self.stated, ("area", "d", *(["class"] if self.bars.grade else []))):
                 yield self.problem(name, f"{name} is given beside bars", "write `bars`, or `area` with `class` and `d`")
-            if self.bars.grade.startswith("K"):
+            if not self.grade:
+                yield self.problem("bars", "the bars have no class", f"add it, as in `{self.bars} A500`")
+            if self.grade.startswith("K"):
                 yield self.problem("bars", "a strand's area is not πd²/4", "write `area`, `class` and `d`")
         elif not (self.area and self.class_):
             yield self.problem("", "the bars are not stated", "add `bars: 4d25 A500`, or `area` and `class`")
@@ -53,7 +57,7 @@ class Steel(Inputs):
     @property
     def grade(self) -> str:
         """The weldable A500C is class A500."""
-        return (self.bars.grade if self.bars else self.class_ or "").removesuffix("C")
+        return ((self.bars and self.bars.grade) or self.class_ or "").removesuffix("C")
 
     @property
     def diameter(self) -> float | None:
@@ -61,7 +65,7 @@ class Steel(Inputs):
 
     @property
     def label(self) -> str:
-        return str(self.bars or self.class_)
+        return " ".join(str(part) for part in (self.bars, self.class_) if part)
 
     def count_in(self, width: float) -> float | None:
         """How many bars there are, if that is known."""
@@ -80,7 +84,7 @@ class Steel(Inputs):
         if self.grade not in classes(edition):
             yield self.problem("bars" if self.bars else "class",
                                f"{quoted(self.grade)} is not a class of bars in the {edition} edition",
-                               "write one of: " + ", ".join(classes(edition)))
+                               suggestion(self.grade, classes(edition)))
 
     def area_in(self, width: float) -> Sourced:
         if not self.bars:

@@ -1,0 +1,42 @@
+"""The account of an import, for the terminal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from calcdoc.engine.import_echo import import_echoes
+from calcdoc.engine.load_table import extremes, import_notes
+from calcdoc.engine.words import table_name
+from calcdoc.formula.lines import Note
+from calcdoc.formula.units import USUAL_UNITS
+from calcdoc.project.model import Project
+
+
+def forces_report(project: Project) -> str:
+    return "\n".join([*_tables(project), *_marks(project)])
+
+
+def _tables(project: Project) -> Iterator[str]:
+    for echo in import_echoes(project.imports, USUAL_UNITS):
+        skipped = sum(count for _, count in echo.rows_skipped)
+        yield f"{table_name(echo.file, echo.sheet).plain()}: {echo.rows_read} row(s) read, {skipped} skipped"
+        for column in echo.columns:
+            factor = f"{column.factor.digits} {column.factor.unit}"
+            yield f"    {column.symbol.name} from {column.caption!r}: 1 {column.unit} is {factor}"
+        yield from map(_note, echo.notes)
+
+
+def _marks(project: Project) -> Iterator[str]:
+    for element, loading in project.loadings.items():
+        if not len(loading.records):
+            yield from [f"{element.id}: no rows, so it is not checked"] if loading.must_have_rows else ()
+            continue
+        yield f"{element.id}: {len(loading.records)} row(s)" + " in no zone, not checked" * loading.is_outside_zones
+        bounds = list(extremes(loading.records, USUAL_UNITS))
+        for least, most in zip(bounds[::2], bounds[1::2], strict=True):
+            yield f"    {least.symbol.name} from {least.value.digits} to {most.value.digits} {most.value.unit}"
+        yield from map(_note, import_notes(loading))
+
+
+def _note(note: Note) -> str:
+    return f"    {'warning: ' * (note.kind == 'warning')}{note.text.plain()}"
