@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example test lint docs setup clean
+.PHONY: example test lint bench docs setup clean
 
 example: setup
 	$(BIN)/calcdoc build projects/beam -o build/beam.pdf
@@ -14,6 +14,9 @@ lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+bench: .venv/installed
+	$(BIN)/python -m benchmarks.force_table
 
 docs: .venv/installed
 	$(BIN)/python -m tests.support.manual

@@ -15,6 +15,7 @@ from calcdoc.engine.run import outside_zones
 from calcdoc.errors import CalcdocError
 from calcdoc.files import write_atomically
 from calcdoc.formula.outcome import Status
+from calcdoc.memory import without_garbage_collection
 from calcdoc.project.loader import PROJECT_FILE, load_project
 from calcdoc.project.model import Project
 from calcdoc.resources import TEMPLATES
@@ -85,7 +86,8 @@ def _run(project: Project, progress: Callable[[str], None]) -> ProjectResult:
     for number, element in enumerate(project.elements, start=1):
         progress(f"checking element {number} of {len(project.elements)}")
         run: Callable[[Any, Project], ElementResult] = code_named(element.code).run
-        results.append((outside_zones if project.loadings[element].is_outside_zones else run)(element, project))
+        with without_garbage_collection():
+            results.append((outside_zones if project.loadings[element].is_outside_zones else run)(element, project))
     return ProjectResult(tuple(results), tuple(import_echoes(project.imports, project.settings.document.units.display)))
 
 

@@ -1,3 +1,5 @@
+import shutil
+
 import pytest
 
 import calcdoc
@@ -22,4 +24,5 @@ def test_tables_of_keys_match_the_declarations(name):
 def test_example_in_the_manual_passes(text, tmp_path):
     head = "" if text.startswith("calcdoc:") else "calcdoc: 1\ndocument: {title: Example}\nelements:\n"
     (tmp_path / "project.yaml").write_text(head + text, encoding="utf-8")
+    shutil.copy(ROOT / "projects/frame/rsu.csv", tmp_path)
     assert calcdoc.check(tmp_path).passed

@@ -26,7 +26,7 @@ _ROWS_DRAWN = 300
 
 @dataclass(frozen=True)
 class Ratings:
-    """One entry per load row, for its worst trial, from the governing row down."""
+    """One entry per load row, for its worst trial, from the governing row down. Only the first ones are in order."""
 
     number: NDArray[np.intp]
     status: NDArray[np.int8]
@@ -46,7 +46,7 @@ def filled(
     return sheet
 
 
-def rate(standard: Standard, topic: str, trials: Sequence[Trial]) -> Ratings:
+def rate(standard: Standard, topic: str, trials: Sequence[Trial], is_wholly_ordered: bool = False) -> Ratings:
     columns, sheets = [], [filled(standard, topic, trial) for trial in trials]
     for position, trial in enumerate(trials):
         outcome = sheets[position].outcome
@@ -57,10 +57,20 @@ def rate(standard: Standard, topic: str, trials: Sequence[Trial]) -> Ratings:
             )
         )
     number, status, utilization, which, place, severity = map(np.concatenate, zip(*columns, strict=True))
-    worst = np.lexsort((number, -severity, -status))
-    if np.bincount(number + 1).max() > 1:
+    has_repeats = np.bincount(number + 1).max() > 1
+    worst = _worst_first(number, status, severity, len(number) if has_repeats or is_wholly_ordered else _ROWS_DRAWN)
+    if has_repeats:
         worst = worst[np.sort(np.unique(number[worst], return_index=True)[1])]
     return Ratings(number[worst], status[worst], utilization[worst], which[worst], place[worst], sheets)
+
+
+def _worst_first(number: NDArray[np.intp], status: NDArray[np.int8], severity: Column, count: int) -> NDArray[np.intp]:
+    leads = np.ones(len(number), bool)
+    if count < len(number):
+        rough = 4.0 * status + np.arctan(severity)
+        leads = ~(rough < np.partition(rough, -count)[-count])
+    head = np.flatnonzero(leads)
+    return np.concatenate([head[np.lexsort((number[head], -severity[head], -status[head]))], np.flatnonzero(~leads)])
 
 
 def run_check(
@@ -71,7 +81,7 @@ def run_check(
     units: DisplayUnits,
     every_row: bool,
 ) -> CheckResult:
-    ratings = rate(standard, check.topic, trials)
+    ratings = rate(standard, check.topic, trials, every_row)
     title, reference = standard.glossary.text(check.name, check.topic), standard.reference(standard, check.clause)
 
     def traced(rank: int) -> CheckResult:

@@ -21,7 +21,7 @@ from calcdoc.project.model import LoadedElement, ProjectFile
 
 _TYPED_ROWS_ECHOED = 60
 _IMPORTED_ROWS_ECHOED = 12
-_IMPORTED_DIGITS = 6
+_IMPORTED_DIGITS = 5
 
 
 def load_table(

@@ -6,7 +6,6 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import partial
-from operator import itemgetter
 
 import numpy as np
 from numpy.typing import NDArray
@@ -49,7 +48,7 @@ class Body:
         for at in block.odd:
             is_data[at] = self._holds_forces(at)
         self._data = np.flatnonzero(is_data)
-        self._data_rows = self._rows if is_data.all() else [self._rows[at] for at in self._data]
+        self._cells = _by_column(self._rows, len(self._header.columns))
         self.cases = self._case_names()
 
     def labels(self, *roles: str) -> Labels:
@@ -143,14 +142,14 @@ class Body:
 
     def _columns(self, *roles: str) -> list[tuple[tuple[int, str], Labels]]:
         found = [
-            ((column.index, column.caption), Labels.of(list(map(itemgetter(column.index), self._rows))))
+            ((column.index, column.caption), Labels.of(self._cells[column.index]))
             for column in self._header.having(*roles)
             if not (self._reading.station and column.index == self._reading.station.index)
         ]
         for column in self._header.having("key"):
             parts = key_parts(column.caption)
             for role in set(roles).intersection(parts):
-                cells = Labels.of(list(map(itemgetter(column.index), self._rows)))
+                cells = Labels.of(self._cells[column.index])
                 found.append(((column.index, role), cells.mapped(partial(_key_part, parts, role))))
         return found
 
@@ -177,7 +176,9 @@ class Body:
 
     def _numbers(self) -> dict[str, Column]:
         conversions = [*self._reading.conversions, *filter(None, [self._reading.station])]
-        cells = [list(map(itemgetter(each.index), self._data_rows)) for each in conversions]
+        cells = [self._cells[each.index] for each in conversions]
+        if len(self._data) < len(self._rows):
+            cells = [list(map(column.__getitem__, self._data.tolist())) for column in cells]
         stated = {"comma": ",", "point": "."}.get(self._entry.decimal or "")
         numbers, caption = {}, ""
         try:
@@ -218,6 +219,15 @@ class Body:
 
 
 _RECALCULATE = "the workbook has cells with errors or uncalculated formulas: correct them and save it, or type 0"
+
+
+def _by_column(rows: list[list[Cell]], width: int) -> list[list[Cell]]:
+    """A few rows at a time, while they are in the processor's cache."""
+    columns: list[list[Cell]] = [[] for _ in range(width)]
+    for start in range(0, len(rows), 1000):
+        for column, cells in zip(columns, zip(*rows[start : start + 1000], strict=False), strict=False):
+            column += cells
+    return columns
 
 
 def _scaled(numbers: Column, conversion: Conversion) -> Column:

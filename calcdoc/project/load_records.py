@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -107,13 +108,14 @@ class LoadRecords:
     def is_ultimate(self) -> NDArray[np.bool_]:
         return np.asarray(self.state != STATES.index("sls"))
 
-    @property
+    @cached_property
     def is_imported(self) -> NDArray[np.bool_]:
         return ~self.typed_row.astype(bool)
 
     @property
     def states_long(self) -> NDArray[np.bool_]:
-        return np.any([np.zeros(len(self), bool), *(~np.isnan(part) for part in self.long.values())], axis=0)
+        stated = [~np.isnan(part) for part in self.long.values()]
+        return np.asarray(np.any([np.zeros(len(self), bool), *stated], axis=0))
 
     def rows(self, gamma_n: float) -> Rows:
         """γn is put on here, and nowhere else."""
