@@ -22,7 +22,7 @@ class Layout:
         self._weasyprint = load_weasyprint()
         self._folders = folders
         self._refused: list[str] = []
-        with _only_bundled_fonts():
+        with environment("FONTCONFIG_FILE", str(FONTS / "fonts.conf")):
             self._fonts = self._weasyprint.text.fonts.FontConfiguration()
 
     def render(self, html: str) -> Any:
@@ -62,15 +62,15 @@ class Layout:
 
 
 @contextmanager
-def _only_bundled_fonts() -> Iterator[None]:
-    earlier = os.environ.get("FONTCONFIG_FILE")
-    os.environ["FONTCONFIG_FILE"] = str(FONTS / "fonts.conf")
+def environment(name: str, value: str) -> Iterator[None]:
+    earlier = os.environ.get(name)
+    os.environ[name] = value
     try:
         yield
     finally:
-        del os.environ["FONTCONFIG_FILE"]
+        del os.environ[name]
         if earlier is not None:
-            os.environ["FONTCONFIG_FILE"] = earlier
+            os.environ[name] = earlier
 
 
 @contextmanager

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 from calcdoc.book.faces import FAMILY, MissingGlyphs
 from calcdoc.book.glyph_check import missing_glyphs, require_glyphs
-from calcdoc.book.layout import Layout, pages_reported, undrawn_characters
+from calcdoc.book.layout import Layout, environment, pages_reported, undrawn_characters
 from calcdoc.book.painter import FRAME_COUNT, Painter
 from calcdoc.book.templating import fill_templates, template_folders
 from calcdoc.engine.results import ProjectResult
@@ -37,7 +37,9 @@ def book_as_pdf(project: Project, results: ProjectResult, progress: Callable[[st
                 "each for the title page, the first sheet and the later sheets"
             )
         book = body.copy(body.pages + frames.pages)
-        data: bytes = book.write_pdf(finisher=Painter(pages.formulas))
+        # Without HarfBuzz's subsetter, fontTools would stamp each font with the clock's time.
+        with environment("SOURCE_DATE_EPOCH", "0"):
+            data: bytes = book.write_pdf(finisher=Painter(pages.formulas))
     layout.require_all_files()
     if undrawn:
         raise missing_glyphs(sorted(undrawn), sources)

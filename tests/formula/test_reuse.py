@@ -71,4 +71,4 @@ def test_trace_uses_the_hosts_numbers_and_symbols():
 def test_a_table_is_never_extrapolated():
     sheet = heated(700, row=0)
     assert sheet.outcome.status == Status.NOT_CHECKED
-    assert "state gamma_bt" in sheet.recorder.reason(Status.NOT_CHECKED).plain()
+    assert "state “gamma_bt”" in sheet.recorder.reason(Status.NOT_CHECKED).plain()
