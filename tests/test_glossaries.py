@@ -1,12 +1,13 @@
+import importlib
 import re
 
 import pytest
 
-from calcdoc.codes.sp63 import CHECKS, SP63
-from calcdoc.codes.sp63.inputs.element import CHECK_NAMES, ConcreteElement
+from calcdoc.codes.sp63.inputs.element import ConcreteElement
 from calcdoc.formula.glossary import NOTE_KINDS, Glossary
 from calcdoc.formula.unit_grammar import read_unit
 from calcdoc.phrases import LANGUAGES
+from calcdoc.project.schema import keys_of
 from tests.support.books import stray_words
 from tests.support.projects import ROOT
 
@@ -31,10 +32,7 @@ def test_every_entry_is_whole_in_every_language(folder):
         read_unit(entry.get("unit", ""))
 
 
-@pytest.mark.parametrize("clause", SP63.clauses, ids=lambda clause: f"{clause.topic}.{clause.function.__name__}")
-def test_clause_has_its_words_and_dimensions_on_every_branch(clause):
-    assert clause.routine.body
-
-
-def test_the_declared_check_names_are_the_checks():
-    assert tuple(check.name for check in CHECKS) == CHECK_NAMES
+@pytest.mark.parametrize("code", ["sp63", "eurocode.en1993"])
+def test_the_declared_check_names_are_the_checks(code):
+    module = importlib.import_module(f"calcdoc.codes.{code}")
+    assert tuple(check.name for check in module.CHECKS) == keys_of(module.CODE.inputs)["checks"].reader.item.options

@@ -116,6 +116,11 @@ def fraction(numerator: Box, denominator: Box, size: float) -> Box:
     )
 
 
+def overlined(letter: Box, size: float) -> Box:
+    bar = (0.08 * size, letter.height + 0.07 * size, _rule(letter.width - 0.04 * size, RULE * size))
+    return _group(letter.width, [(0, 0, letter), bar], letter.overhang)
+
+
 def radical(inner: Box, size: float) -> Box:
     thin = RULE * size
     top, bottom = max(inner.height, 0.7 * size) + 0.14 * size + thin, -max(inner.depth, 0.12 * size)

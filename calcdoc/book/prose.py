@@ -10,7 +10,7 @@ from calcdoc.book.numbers import local_digits, unit_gap
 from calcdoc.book.words import BOOK_WORDS
 from calcdoc.formula.digits import utilization_text
 from calcdoc.formula.lines import Reference, Step
-from calcdoc.formula.symbols import Symbol, split_form
+from calcdoc.formula.symbols import BAR, Symbol, split_form
 from calcdoc.formula.units import PURE
 from calcdoc.phrases import Amount, Argument, Notation, Phrase, pieces_of
 
@@ -92,5 +92,6 @@ class Prose:
         if isinstance(piece, Notation):
             base, subscript, primed = split_form(piece.form)
             below = Markup("<sub>{}</sub>").format(subscript) if subscript else ""
-            return Markup("<i>{}</i>{}{}").format(base, "′" * primed, below)
+            letter = Markup('<i class="barred">{}</i>' if base.endswith(BAR) else "<i>{}</i>")
+            return letter.format(base.removesuffix(BAR)) + "′" * primed + below
         return escape(piece)

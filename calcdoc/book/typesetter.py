@@ -10,7 +10,7 @@ from calcdoc.book.line_breaking import Joint, Piece, unbroken
 from calcdoc.book.numbers import local_digits, unit_gap
 from calcdoc.formula import tree
 from calcdoc.formula.source_text import ATOM, SUM, level, needs_brackets, starts_negative
-from calcdoc.formula.symbols import split_form
+from calcdoc.formula.symbols import BAR, split_form
 from calcdoc.formula.units import Unit
 from calcdoc.phrases import Amount
 
@@ -101,7 +101,9 @@ class Typesetter:
 
     def symbol(self, form: str, exponent: Box | None = None) -> Box:
         name, subscript, primed = split_form(form)
-        base = boxes.text(name, self.size, "Regular" if name[0] in "ΔΣ?" else "Italic")
+        base = boxes.text(name.removesuffix(BAR), self.size, "Regular" if name[0] in "ΔΣ?" else "Italic")
+        if name.endswith(BAR):
+            base = boxes.overlined(base, self.size)
         above = exponent
         if primed:
             # The prime glyph is already raised, so it is lowered by as much as a superscript rises.

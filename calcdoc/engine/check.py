@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from calcdoc.engine.results import ElementResult
-from calcdoc.formula.lines import Line
+from calcdoc.formula.lines import Line, Reference
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.units import DisplayUnits
 from calcdoc.phrases import Argument
@@ -55,7 +55,7 @@ class Check(Generic[Subject]):
     """
 
     name: str
-    clause: str
+    clause: str | Reference
     topic: str
     trials: Callable[[Subject, Rows, bool], Iterable[Trial]]
     figure: Callable[[Sequence[Worked], DisplayUnits], Line | None] | None = None
@@ -73,6 +73,24 @@ def refusal(rows: Rows | None, reason: str, covers: tuple[str, ...] = (), /, **a
     """A trial that ends `not_checked`, if there is any row to refuse."""
     if rows is None or len(rows):
         yield Trial(rows, lambda sheet: sheet.refuse(reason, where=np.True_, **arguments), covers)
+
+
+def keyed(name: str, fill: Callable[[Any, Any, Sheet], None]) -> Callable[[Any, Rows, bool], Iterator[Trial]]:
+    """The trials of a check that needs no rows and runs when its key is present: `fill(subject, inputs, sheet)`."""
+
+    def trials(subject: Any, rows: Rows, listed: bool) -> Iterator[Trial]:
+        if inputs := getattr(getattr(subject, "element", subject), name):
+            yield Trial(None, partial(fill, subject, inputs))
+        elif listed:
+            yield from refusal(None, "key_missing", key=name)
+
+    return trials
+
+
+def keyed_checks(
+    topic: str, *checks: tuple[str, str | Reference, Callable[[Any, Any, Sheet], None]]
+) -> tuple[Check[Any], ...]:
+    return tuple(Check(name, clause, topic, keyed(name, fill)) for name, clause, fill in checks)
 
 
 def split(rows: Rows, *selections: Selection) -> Iterator[tuple[Rows, tuple[bool, ...]]]:

@@ -75,6 +75,7 @@ def _element(element: ElementResult, with_steps: bool) -> Json:
 def _check(check: CheckResult, with_steps: bool) -> Json:
     entry: Json = {
         "check": check.name,
+        "standard": check.reference.standard.plain() if check.reference and check.reference.standard else None,
         "clause": check.reference.clause if check.reference else None,
         "case": check.case,
         "status": str(check.status),

@@ -82,7 +82,8 @@ def run_check(
     every_row: bool,
 ) -> CheckResult:
     ratings = rate(standard, check.topic, trials, every_row)
-    title, reference = standard.glossary.text(check.name, check.topic), standard.reference(standard, check.clause)
+    title = standard.glossary.text(check.name, check.topic)
+    reference = standard.reference(standard, check.clause) if isinstance(check.clause, str) else check.clause
 
     def traced(rank: int) -> CheckResult:
         sheet = filled(standard, check.topic, trials[ratings.trial[rank]], int(ratings.place_in_trial[rank]), units)

@@ -47,10 +47,12 @@ def load_table(
         return LoadLine(
             records.name[number],
             STATES[records.state[number]] or "uls",
-            DURATIONS[records.duration[number]] or "long",
+            (DURATIONS[records.duration[number]] or "long") if element.heeds_duration else None,
             Amount(rounded(factors[number], 9), PURE),
             amounts(number, typed, records.forces),
-            amounts(number, typed and typed.long, records.long) if states_long[number] else None,
+            amounts(number, typed and typed.long, records.long)
+            if states_long[number] and element.heeds_duration
+            else None,
             records.origin(number),
         )
 
@@ -104,8 +106,9 @@ def load_notes(element: LoadedElement, loading: Loading, project: ProjectFile) -
         "default_gamma_n": not (element.gamma_n or project.stated("gamma_n"))
         and (ultimate & ~records.includes_gamma_n).any(),
         "default_state": (records.state == 0).any(),
-        "default_duration": (ultimate & (records.duration == 0)).any(),
-        "default_long": any(
+        "default_duration": element.heeds_duration and (ultimate & (records.duration == 0)).any(),
+        "default_long": element.heeds_duration
+        and any(
             (needs_long & (column != 0) & np.isnan(records.long.get(force, np.nan))).any()
             for force, column in records.forces.items()
         ),

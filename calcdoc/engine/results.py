@@ -72,7 +72,7 @@ class LoadLine:
 
     name: str
     state: str
-    duration: str
+    duration: str | None
     factor: Amount
     forces: tuple[Amount | None, ...]
     long_part: tuple[Amount | None, ...] | None
@@ -117,6 +117,7 @@ class ElementResult:
     checks_left_out: tuple[Phrase, ...] = ()
     forces_left_out: tuple[Phrase, ...] = ()
     figures: tuple[Line, ...] = ()
+    derivation: tuple[Line, ...] = ()  # how some of the `data` follow from the rest
 
     @property
     def status(self) -> Status:

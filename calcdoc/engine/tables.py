@@ -52,7 +52,8 @@ class Sourced:
 
 
 def amount(value: float, unit: Unit = PURE) -> Amount:
-    return Amount(rounded(value / unit.scale, typed_digits(value / unit.scale)), unit)
+    shown = value / unit.scale
+    return Amount(rounded(shown, typed_digits(shown) if abs(shown) < 1e6 else 5), unit)
 
 
 def origin_of(inputs: Inputs, name: str) -> Phrase:
@@ -77,9 +78,35 @@ def cite_options(sheet: Sheet, options: Inputs, *names: str, **symbols: str) -> 
         elif isinstance(value, str | bool):
             sheet.give(**{symbol: value})
             if not options.stated(name):
-                sheet.note("default_option", key=name, value=str(value).lower())
+                sheet.note("default_option", key=options.path(name), value=_as_typed(value))
         else:
             sheet.cite(symbol, value, origin_of(options, name))
+
+
+def supply(sheet: Sheet, options: Inputs, *names: str, **symbols: str) -> None:
+    """As `cite_options`, but a key that is not given is missed: a step that needs it ends `not_checked`."""
+    for symbol, name in (dict(zip(names, names, strict=True)) | symbols).items():
+        value = getattr(options, name)
+        if value is None:
+            sheet.lack(symbol, WORDS.text("key_missing").format(key=options.path(name)))
+        elif isinstance(value, str | bool) or not options.stated(name):
+            cite_options(sheet, options, **{symbol: name})
+        else:
+            sheet.give(**{symbol: value})
+
+
+def chosen(sheet: Sheet, options: Inputs, name: str) -> Any:
+    """An option that picks the clauses. A default is printed; with no value the rows are refused."""
+    value = getattr(options, name)
+    if value is None:
+        sheet.refuse("key_missing", key=options.path(name))
+    elif not options.stated(name):
+        sheet.note("default_option", key=options.path(name), value=_as_typed(value))
+    return value
+
+
+def _as_typed(option: str | bool) -> str:
+    return str(option).lower() if isinstance(option, bool) else option
 
 
 def in_units(group: DataGroup, units: DisplayUnits) -> DataGroup:

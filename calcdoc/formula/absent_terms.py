@@ -16,6 +16,8 @@ def without_absent(node: tree.Expr, operands: Mapping[str, Operand]) -> tree.Exp
         case tree.Negate(operand):
             inner = without_absent(operand, operands)
             return inner and tree.Negate(inner)
+        case tree.Call("abs", (argument,)) if without_absent(argument, operands) is None:
+            return None
         case tree.Call(function, arguments):
             return tree.Call(function, tuple(without_absent(each, operands) or tree.Number("0") for each in arguments))
         case tree.Binary(sign, left, right):

@@ -74,3 +74,8 @@ class Plot(Line):
     axes: tuple[Argument, Argument]
     curve: tuple[Point, ...]
     rows: tuple[tuple[Point, str], ...]
+
+    @property
+    def shows_rows(self) -> bool:
+        """Otherwise its points have no names, and its title says what they are."""
+        return any(name for _, name in self.rows)

@@ -11,11 +11,12 @@ from calcdoc.phrases import Amount, Argument, Phrase
 
 @dataclass(frozen=True)
 class Reference:
-    """With no `standard`, `clause` is the author's own text."""
+    """With no `standard`, `clause` is the author's own text. `companion` is the same place in a guide to the standard."""
 
     standard: Phrase | None
     clause: str
     formula: str = ""
+    companion: Phrase | None = None
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from calcdoc.formula.interpreter import UNDEFINED, Interpreter
 from calcdoc.formula.outcome import Status
 from calcdoc.formula.recorder import Recorder
 from calcdoc.formula.standard import Clause, Standard
+from calcdoc.formula.symbols import Symbol
 from calcdoc.formula.units import USUAL_UNITS, DisplayUnits
 from calcdoc.phrases import Argument, Notation, Phrase
 
@@ -104,6 +105,34 @@ class Sheet:
             for name in self._standing_for(clause).routine.results:
                 self.offer_value(name, partial(self.run, clause))
 
+    def offer_as(self, clause: Clause, *targets: str, **aliases: str) -> None:
+        """One clause on offer, with the names that `run` takes."""
+        for name in targets or self._standing_for(clause).routine.results:
+            self.offer_value(name, partial(self.run, clause, *targets, **aliases))
+
+    def alias(self, **names: str) -> None:
+        """Second names for values, which keep their printed symbols: `alias(W="Wpl")`."""
+        for name, other in names.items():
+            self.offer_value(name, partial(self.take, self, **{name: other}))
+
+    def symbol(self, name: str) -> Symbol:
+        return self._frame.symbol(name)
+
+    def declare(self, symbol: Symbol) -> str:
+        """A symbol that the glossary cannot hold, such as that of one of the author's loads. Returns its name."""
+        self._frame.symbols[symbol.name] = symbol
+        return symbol.name
+
+    def work(self, name: str, formula: tree.Expr, number: str = "", clause: str = "") -> None:
+        """A step whose terms depend on the input, as a combination's do. Its dimension is the caller's care."""
+        self.need(*(node.name for node in tree.walk(formula) if isinstance(node, tree.Name)))
+        self._run(program.Assign(name, formula, number, clause))
+        self._frame.values.setdefault(name, UNDEFINED)
+
+    def verify(self, demand: str, capacity: str) -> None:
+        """A condition between two declared symbols."""
+        self._run(program.Verify(tree.Compare("<=", tree.Name(demand), tree.Name(capacity)), True))
+
     def offer_value(self, name: str, provide: Callable[[], None]) -> None:
         self._offers[name] = provide
 
@@ -175,6 +204,10 @@ class Sheet:
         self.need(name)
         return self._frame.values[name]
 
+    def get(self, name: str) -> Values:
+        """Undefined if no row has reached it."""
+        return self._frame.values.get(name, UNDEFINED)
+
     def __contains__(self, name: str) -> bool:
         return name in self._frame.values
 
@@ -200,6 +233,10 @@ class Sheet:
     def note(self, key: str, /, **arguments: Argument) -> None:
         kind = self._frame.host.glossary.note_kind(key, self._frame.topic)
         self.add(lambda: lines.Note(kind, self.text(key, **arguments)))
+
+    def because(self, key: str, /, **arguments: Argument) -> None:
+        """Says why the check goes on as it does."""
+        self.add(lambda: lines.Branch((), self.text(key, **arguments)))
 
     def add(self, line: Callable[[], lines.Line]) -> None:
         """The line is made only for a traced row that has not stopped."""

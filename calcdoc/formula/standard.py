@@ -21,13 +21,14 @@ class ClauseError(Exception):
 
 @dataclass(eq=False)
 class Standard:
-    """The glossary's text `designation` names the standard in references.
+    """`designation` is the key of the text that names the standard in references.
 
     For clauses borrowed from another standard, `clause_numbers` and `formula_numbers` give this one's numbers, and
     `replacements` the clauses to run in place of theirs.
     """
 
     glossary: Glossary
+    designation: str = "designation"
     clause_numbers: Mapping[str, str] = field(default_factory=dict)
     formula_numbers: Mapping[str, str] = field(default_factory=dict)
     replacements: dict[Clause, Clause] = field(default_factory=dict)
@@ -52,7 +53,7 @@ class Standard:
         """A borrowed clause is cited under its owner's numbers unless this standard has its own for it."""
         if owner is not self and clause in self.clause_numbers:
             return self.reference(self, self.clause_numbers[clause], self.formula_numbers.get(formula, ""))
-        return Reference(owner.glossary.text("designation"), clause, formula)
+        return Reference(owner.glossary.text(owner.designation), clause, formula)
 
 
 @dataclass(eq=False)

@@ -14,6 +14,7 @@ _GREEK_NAMES = (
 )
 _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True)) | {"eps": "ε", "lam": "λ"}
 _GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
+BAR = "\u0304"  # after a letter, as in the relative slenderness
 _HEAD = re.compile(rf"({'|'.join(_GREEK)})(\d*)|([A-Za-z])((?:(?<=[A-Zf])[a-z])?[a-z]?\d*)")
 
 
@@ -33,8 +34,9 @@ class Symbol:
         if index == "'":
             return replace(self, name=f"{self.name}_c", form=f"{self.form}'")
         base, subscript, primed = split_form(self.form)
-        printed, index = re.sub(r"\w+=", "", index), re.sub(r"=\w+", "", index)
-        form = f"{base}_{subscript + ',' if subscript else ''}{printed}" + "'" * primed
+        printed, index = re.sub(r"\w+=", "", index), re.sub(r"=\w*", "", index)
+        below = ",".join(filter(None, (subscript, *printed.split(","))))
+        form = base + f"_{below}" * bool(below) + "'" * primed
         return replace(self, name=f"{self.name}_{re.sub('[()]', '', index).replace(',', '_')}", form=form)
 
 

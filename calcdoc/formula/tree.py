@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import reduce
 
 from calcdoc.formula.symbols import Symbol
 from calcdoc.formula.units import Unit
@@ -167,3 +168,12 @@ def rewritten(node: Expr, leaf: Callable[[Expr], Expr]) -> Expr:
 
 def is_zero(node: Expr) -> bool:
     return isinstance(node, Number) and node.value == 0
+
+
+def total(terms: Sequence[Expr]) -> Expr:
+    return reduce(lambda left, right: Binary("+", left, right), terms) if terms else Number("0")
+
+
+def product(first: str, *others: str) -> Expr:
+    start: Expr = Name(first)
+    return reduce(lambda left, name: Binary("*", left, Name(name)), others, start)

@@ -19,6 +19,7 @@ Length: TypeAlias = Annotated[float, "mm"]
 Area: TypeAlias = Annotated[float, "mm2"]
 SectionModulus: TypeAlias = Annotated[float, "mm3"]
 Inertia: TypeAlias = Annotated[float, "mm4"]
+Warping: TypeAlias = Annotated[float, "mm6"]
 Force: TypeAlias = Annotated[float, "N"]
 LineLoad: TypeAlias = Annotated[float, "N/mm"]
 Moment: TypeAlias = Annotated[float, "N*mm"]
@@ -26,6 +27,11 @@ UnitMoment: TypeAlias = Annotated[float, "N*mm/mm"]
 Stress: TypeAlias = Annotated[float, "MPa"]
 Stiffness: TypeAlias = Annotated[float, "N*mm2"]
 Curvature: TypeAlias = Annotated[float, "1/mm"]
+UnitWeight: TypeAlias = Annotated[float, "N/mm3"]
+Density: TypeAlias = Annotated[float, "kg/m3"]
+Speed: TypeAlias = Annotated[float, "m/s"]
+Acceleration: TypeAlias = Annotated[float, "m/s2"]
+Frequency: TypeAlias = Annotated[float, "Hz"]
 Angle: TypeAlias = Annotated[float, "rad"]
 Temperature: TypeAlias = Annotated[float, "degC"]
 Series: TypeAlias = Sequence[tuple[float, ...]]
@@ -45,6 +51,7 @@ class UnitConstant(float):
 
 
 mm, m, MPa, kN, K, degC, deg = map(UnitConstant, ("mm", "m", "MPa", "kN", "K", "degC", "deg"))
+metre, square_metre, km, kPa, kN_per_m, MPa_per_mm = map(UnitConstant, ("m", "m2", "km", "kPa", "kN/m", "MPa/mm"))
 
 
 class Stopped(Exception):

@@ -37,6 +37,8 @@ def _read_date(text: str) -> datetime.date:
     try:
         if re.fullmatch(r"\d{4}-\d\d-\d\d", text, re.ASCII):
             return datetime.date.fromisoformat(text)
+        if re.fullmatch(r"\d\d\.\d\d\.\d{4}", text, re.ASCII):
+            return datetime.date.fromisoformat("-".join(reversed(text.split("."))))
     except ValueError:
         pass
     raise Misread(f"{quoted(text)} is not a date", "write year, month and day, as in 2026-03-31")
@@ -58,7 +60,7 @@ class Signatories(Inputs):
     chief: str | None = key(Text(40), "The project's chief engineer (ГИП).", default=None)
 
 
-_DATE = Parsed(_read_date, "a date, as in `2026-03-31`")
+_DATE = Parsed(_read_date, "a date, as in `2026-03-31` or `31.03.2026`")
 
 
 class Revision(Inputs):
@@ -148,6 +150,7 @@ class Element(Inputs):
 
 
 class LoadedElement(Element):
+    heeds_duration: ClassVar[bool] = True  # whether it matters how long a load acts
     gamma_n: Quantity | None = key(_GAMMA_N, "Replaces the project's γn.", default=None)
     loads: tuple[LoadRow, ...] = key(
         ListOf(Record(LoadRow)), "Load rows; each is a set of simultaneous forces.", default=()

@@ -75,6 +75,8 @@ class Choice(ScalarReader):
         return " or ".join(f"`{option}`" for option in self.options)
 
     def parse(self, text: str) -> str:
+        if len(alike := [option for option in self.options if option.lower() == text.lower()]) == 1:
+            return alike[0]
         if text not in self.options:
             nearest = suggestion(text, self.options if not text.isdigit() else ())
             remedy = nearest if nearest.startswith("did") else "write one of: " + ", ".join(self.options)
@@ -188,3 +190,11 @@ class Unread(Reader):
 LENGTH = Measure("mm")
 AREA = Measure("mm2")
 STRESS = Measure("MPa")
+DISTANCE = Measure("mm", "not negative")
+SPAN = Measure("m")
+FORCE = Measure("kN")
+MOMENT = Measure("kN*m")
+PRESSURE = Measure("kPa", "not negative")
+FACTOR = Measure("")
+NUMBER = Measure("", "any")
+TEMPERATURE = Measure("degC", "any")

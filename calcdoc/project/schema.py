@@ -55,6 +55,18 @@ def key(reader: Reader, meaning: str, *, default: Any = MISSING, aliases: tuple[
     return dataclasses.field(metadata={"key": (reader, meaning, default, aliases)})
 
 
+def optional(reader: Reader, meaning: str) -> Any:
+    return key(reader, meaning, default=None)
+
+
+def options_of(kind: type[Inputs], meaning: str = "Options of the check.") -> Any:
+    return key(Record(kind), meaning, default={})
+
+
+def asks_for(kind: type[Inputs], meaning: str = "Runs the check, with these inputs.") -> Any:
+    return optional(Record(kind), meaning)
+
+
 def rule(*needed: str) -> Callable[[Rule], Rule]:
     """Marks a method that finds faults across keys. It runs once the `needed` keys are sound, whatever the others are."""
 
@@ -87,11 +99,21 @@ class Inputs:
         """False where the value is a default, which the book must say."""
         return name in self.source.entries
 
+    def path(self, name: str) -> str:
+        """The key with that of its map, as in `shear.method`."""
+        return f"{self.__dict__['_owner']}.{name}" if "_owner" in self.__dict__ else name
+
     def place(self, name: str = "") -> Place:
         return self.source.key_places.get(name, self.source.place)
 
     def problem(self, name: str, what: str, remedy: str) -> Problem:
         return Problem(self.place(name), what, remedy)
+
+    def clashes(self, *alternatives: str) -> Iterator[Problem]:
+        """A fault where more than one of the alternatives is stated. Each lists its keys, with spaces between."""
+        stated = [name for keys in alternatives if (name := next(filter(self.stated, keys.split()), None))]
+        if len(stated) > 1:
+            yield self.problem(stated[1], f"{stated[0]} and {stated[1]} exclude each other", "keep one of them")
 
 
 def keys_of(kind: type[Inputs]) -> dict[str, Key]:
@@ -115,6 +137,9 @@ class Record(Reader):
         count_before = len(problems)
         source, misspelt = self._known_entries(node, problems)
         values = {field: _value(key, source, misspelt, problems) for field, key in keys_of(self.kind).items()}
+        for field, key in keys_of(self.kind).items():
+            if isinstance(values[field], Inputs):
+                values[field].__dict__["_owner"] = key.name
         record = self.kind(source=source, **values)  # type: ignore[call-arg]
         for method in self.kind._rules:
             if all(values[name] is not INVALID for name in method.needed):

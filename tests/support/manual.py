@@ -2,7 +2,9 @@
 
 import re
 
+from calcdoc.codes import code_named
 from calcdoc.codes.custom.inputs import CustomElement
+from calcdoc.codes.eurocode.inputs.service import MemberElement
 from calcdoc.codes.sp63.inputs.element import ConcreteElement
 from calcdoc.project.key_reference import key_tables
 from calcdoc.project.model import Element, LoadedElement, ProjectFile
@@ -13,6 +15,10 @@ TABLES = {
     "project-file.md": key_tables(ProjectFile, "Top level") + "\n\n" + key_tables(LoadedElement, "Every element"),
     "custom.md": key_tables(CustomElement, "The element", skip=keys_of(Element)),
     "sp63-keys.md": key_tables(ConcreteElement, "The element", skip=keys_of(LoadedElement)),
+    "eurocode-keys.md": "\n\n".join(
+        key_tables(code_named(code).inputs, f"`code: {code}`", skip=keys_of(shared))
+        for code, shared in (("en1993", LoadedElement), ("en1991", LoadedElement), ("en1990", MemberElement))
+    ),
 }
 MARK = "<!-- `make docs` writes the rest of this page from the declarations in the code. -->"
 

@@ -27,9 +27,9 @@ texts:
   conclusions: {ru: "Выводы", en: "Conclusions", uk: "Висновки"}
   standards_used: {ru: "Расчёт выполнен по нормам:", en: "The calculation follows:", uk: "Розрахунок виконано за нормами:"}
   program:
-    ru: "Проверки выполнены программой «calcdoc», версия {version}. Усилия заданы автором расчёта; сбор нагрузок и статический расчёт программа не выполняет."
-    en: "The checks were made with calcdoc, version {version}. The forces are the author's; the program neither collects loads nor analyses the structure."
-    uk: "Перевірки виконано програмою «calcdoc», версія {version}. Зусилля задав автор розрахунку; збору навантажень і статичного розрахунку програма не виконує."
+    ru: "Проверки выполнены программой «calcdoc», версия {version}. Усилия заданы автором расчёта; статический расчёт программа не выполняет."
+    en: "The checks were made with calcdoc, version {version}. The forces are the author's; the program does not analyse the structure."
+    uk: "Перевірки виконано програмою «calcdoc», версія {version}. Зусилля задав автор розрахунку; статичного розрахунку програма не виконує."
   method:
     ru: "Каждая проверка выполнена для всех относящихся к ней строк нагрузок. Слагаемые, относящиеся к тому, чего в элементе нет, в формулах опущены. Номера формул норм даны в скобках при пояснениях, а номера формул этого расчёта – у правого края."
     en: "Each check is made for all the load rows that it applies to. Terms for parts that an element does not have are left out of the formulas. The standard's formula numbers stand with the clauses, and this book's own at the right."
@@ -183,6 +183,7 @@ texts:
   rows_table: {ru: "Результаты по сочетаниям", en: "Results by load row", uk: "Результати за сполученнями"}
   see_drawing: {ru: "Эскиз приведён на рисунке {number}.", en: "See the sketch in figure {number}.", uk: "Ескіз наведено на рисунку {number}."}
   see_profiles: {ru: "Эпюры приведены на рисунке {number}.", en: "See the diagrams in figure {number}.", uk: "Епюри наведено на рисунку {number}."}
+  see_curve: {ru: "См. рисунок {number}.", en: "See figure {number}.", uk: "Див. рисунок {number}."}
   see_plot:
     ru: "На рисунке {number} определяющее сочетание показано чёрной точкой, остальные – светлыми."
     en: "In figure {number} the governing load row is the black dot, and the others are white."

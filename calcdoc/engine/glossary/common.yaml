@@ -1,68 +1,21 @@
 # Words that every standard inherits.
 symbols:
-  gamma_n:
-    ru: "Коэффициент надёжности по ответственности"
-    en: "Reliability factor for responsibility"
-    uk: "Коефіцієнт надійності за відповідальністю"
-  N:
-    unit: kN
-    ru: "Продольная сила (сжатие положительно)"
-    en: "Axial force (positive in compression)"
-    uk: "Поздовжня сила (стиск додатний)"
-  My:
-    unit: kN*m
-    ru: "Изгибающий момент относительно горизонтальной оси"
-    en: "Moment about the horizontal axis"
-    uk: "Згинальний момент відносно горизонтальної осі"
-  Mz:
-    unit: kN*m
-    ru: "Изгибающий момент относительно вертикальной оси"
-    en: "Moment about the vertical axis"
-    uk: "Згинальний момент відносно вертикальної осі"
+  gamma_n: {ru: "Коэффициент надёжности по ответственности", en: "Reliability factor for responsibility", uk: "Коефіцієнт надійності за відповідальністю"}
+  N: {unit: kN, ru: "Продольная сила (сжатие положительно)", en: "Axial force (positive in compression)", uk: "Поздовжня сила (стиск додатний)"}
+  My: {unit: kN*m, ru: "Изгибающий момент относительно горизонтальной оси", en: "Moment about the horizontal axis", uk: "Згинальний момент відносно горизонтальної осі"}
+  Mz: {unit: kN*m, ru: "Изгибающий момент относительно вертикальной оси", en: "Moment about the vertical axis", uk: "Згинальний момент відносно вертикальної осі"}
   Qz: {unit: kN, ru: "Вертикальная поперечная сила", en: "Vertical shear force", uk: "Вертикальна поперечна сила"}
   Qy: {unit: kN, ru: "Горизонтальная поперечная сила", en: "Horizontal shear force", uk: "Горизонтальна поперечна сила"}
   T: {unit: kN*m, ru: "Крутящий момент", en: "Torque", uk: "Крутний момент"}
   F: {unit: kN, ru: "Сосредоточенная сила", en: "Concentrated force", uk: "Зосереджена сила"}
-  m_x:
-    unit: kN*m/m
-    ru: "Изгибающий момент по оси x на единицу ширины"
-    en: "Moment along x per unit width"
-    uk: "Згинальний момент за віссю x на одиницю ширини"
-  m_y:
-    unit: kN*m/m
-    ru: "Изгибающий момент по оси y на единицу ширины"
-    en: "Moment along y per unit width"
-    uk: "Згинальний момент за віссю y на одиницю ширини"
-  m_xy:
-    unit: kN*m/m
-    ru: "Крутящий момент на единицу ширины"
-    en: "Twisting moment per unit width"
-    uk: "Крутний момент на одиницю ширини"
-  q_x:
-    unit: kN/m
-    ru: "Поперечная сила по оси x на единицу ширины"
-    en: "Shear along x per unit width"
-    uk: "Поперечна сила за віссю x на одиницю ширини"
-  q_y:
-    unit: kN/m
-    ru: "Поперечная сила по оси y на единицу ширины"
-    en: "Shear along y per unit width"
-    uk: "Поперечна сила за віссю y на одиницю ширини"
-  n_x:
-    unit: kN/m
-    ru: "Продольная сила по оси x на единицу ширины"
-    en: "Force along x per unit width"
-    uk: "Поздовжня сила за віссю x на одиницю ширини"
-  n_y:
-    unit: kN/m
-    ru: "Продольная сила по оси y на единицу ширины"
-    en: "Force along y per unit width"
-    uk: "Поздовжня сила за віссю y на одиницю ширини"
-  n_xy:
-    unit: kN/m
-    ru: "Сдвигающая сила на единицу ширины"
-    en: "In-plane shear per unit width"
-    uk: "Зсувна сила на одиницю ширини"
+  m_x: {unit: kN*m/m, ru: "Изгибающий момент по оси x на единицу ширины", en: "Moment along x per unit width", uk: "Згинальний момент за віссю x на одиницю ширини"}
+  m_y: {unit: kN*m/m, ru: "Изгибающий момент по оси y на единицу ширины", en: "Moment along y per unit width", uk: "Згинальний момент за віссю y на одиницю ширини"}
+  m_xy: {unit: kN*m/m, ru: "Крутящий момент на единицу ширины", en: "Twisting moment per unit width", uk: "Крутний момент на одиницю ширини"}
+  q_x: {unit: kN/m, ru: "Поперечная сила по оси x на единицу ширины", en: "Shear along x per unit width", uk: "Поперечна сила за віссю x на одиницю ширини"}
+  q_y: {unit: kN/m, ru: "Поперечная сила по оси y на единицу ширины", en: "Shear along y per unit width", uk: "Поперечна сила за віссю y на одиницю ширини"}
+  n_x: {unit: kN/m, ru: "Продольная сила по оси x на единицу ширины", en: "Force along x per unit width", uk: "Поздовжня сила за віссю x на одиницю ширини"}
+  n_y: {unit: kN/m, ru: "Продольная сила по оси y на единицу ширины", en: "Force along y per unit width", uk: "Поздовжня сила за віссю y на одиницю ширини"}
+  n_xy: {unit: kN/m, ru: "Сдвигающая сила на единицу ширины", en: "In-plane shear per unit width", uk: "Зсувна сила на одиницю ширини"}
 
 texts:
   missing_key: {ru: "не задан ключ «{key}»", en: "the key “{key}” is not stated", uk: "не задано ключ «{key}»"}
@@ -130,10 +83,7 @@ texts:
     ru: "в таблицах усилий нет строк этого элемента; проверьте ключ «model_ids»"
     en: "the force tables have no row of this element; check the key “model_ids”"
     uk: "у таблицях зусиль немає рядків цього елемента; перевірте ключ «model_ids»"
-  no_rows_of_zone:
-    ru: "ни одна строка усилий не относится к этой зоне"
-    en: "no load row lies in this zone"
-    uk: "жоден рядок зусиль не належить до цієї зони"
+  no_rows_of_zone: {ru: "ни одна строка усилий не относится к этой зоне", en: "no load row lies in this zone", uk: "жоден рядок зусиль не належить до цієї зони"}
   rows_imported:
     ru: "Строк из таблиц усилий ({files}): {count}. Элементы модели: {elements}."
     en: "Rows from the force tables ({files}): {count}. Model elements: {elements}."
@@ -166,3 +116,6 @@ texts:
     ru: "Момент $M_z$ взят со знаком, обратным табличному."
     en: "$M_z$ is taken with the sign opposite to the table's."
     uk: "Момент $M_z$ узято зі знаком, протилежним табличному."
+  key_missing: {ru: "не задан ключ «{key}»", en: "the key “{key}” is not given", uk: "не задано ключ «{key}»"}
+  table: {ru: "табл. {number}", en: "table {number}", uk: "табл. {number}"}
+  clause: {ru: "п. {number}", en: "clause {number}", uk: "п. {number}"}

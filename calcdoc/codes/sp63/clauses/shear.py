@@ -138,7 +138,7 @@ def _kinks_and_peaks(Q: Force, q: LineLoad, Rbt: Stress, b: Length, h0: Length, 
     moment = 1.5 * Rbt * b * h0**2 * (phi_n if edition == "2018" else 1)
 
     def peak(fixed: Force, slope: LineLoad) -> Length:
-        return Q / (q + (q**2 + Q * (Q * slope + q * fixed) / moment)**0.5)  # type: ignore[no-any-return]
+        return Q / (q + (q**2 + Q * (Q * slope + q * fixed) / moment)**0.5)
 
     slope = 0.75 * q_sw
     return [h0, C0_max, peak(0, slope), *([peak(slope * h0, 0), peak(slope * C0_max, 0)] if q else [])]

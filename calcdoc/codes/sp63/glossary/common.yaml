@@ -133,8 +133,6 @@ texts:
   full_title:
     ru: "СП 63.13330.{edition} «Бетонные и железобетонные конструкции. Основные положения»"
     en: "SP 63.13330.{edition}, Concrete and reinforced concrete structures. General provisions (the letters of its appendices are transliterated here)"
-  table: {ru: "табл. {number}", en: "table {number}"}
-  clause: {ru: "п. {number}", en: "clause {number}"}
   bottom_stretched:
     ru: "Растянута нижняя грань: величины без штриха относятся к ней, со штрихом – к верхней."
     en: "The bottom face is stretched: unprimed symbols belong to it, primed ones to the top."

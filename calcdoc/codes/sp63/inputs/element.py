@@ -15,7 +15,7 @@ from calcdoc.errors import Problem
 from calcdoc.project.model import LoadedElement
 from calcdoc.project.quantities import Quantity
 from calcdoc.project.readers import Choice, Flag, ListOf
-from calcdoc.project.schema import INVALID, Inputs, Record, key, rule
+from calcdoc.project.schema import INVALID, Record, asks_for, key, options_of, rule
 from calcdoc.project.sections import SECTION, Rectangle, Section
 
 CHECK_NAMES = (
@@ -27,14 +27,6 @@ CHECK_NAMES = (
 # An element with one of these spends its rows on that check, and the checks of a section do not start by themselves.
 ROW_TAKERS = ("local_compression", "punching", "embedded_plate", "shear_key", "corbel", "composite_joint", "overturning")
 _BAR_KEYS = {"anchorage": ("bar",), "lap": ("bar",), "embedded_plate": ("row", "inclined"), "composite_joint": ("bars",)}
-
-
-def _options(kind: type[Inputs], meaning: str = "Options of the check.") -> Any:
-    return key(Record(kind), meaning, default={})
-
-
-def _asks_for(kind: type[Inputs]) -> Any:
-    return key(Record(kind), "Runs the check, with these inputs.", default=None)
 
 
 class ConcreteElement(LoadedElement):
@@ -49,28 +41,28 @@ class ConcreteElement(LoadedElement):
     stirrups: Stirrups | None = key(Record(Stirrups), "Transverse bars.", default=None)
     prestress: Prestress | None = key(Record(Prestress), "Tendons and their losses.", default=None)
     cracks_allowed: bool = key(Flag(), "If false, crack formation is a limit, checked on the ULS rows.", default="true")
-    member: whole.MemberOptions = _options(whole.MemberOptions, "The member as a whole.")
-    bending: whole.BendingOptions = _options(whole.BendingOptions)
-    axial: whole.AxialOptions = _options(whole.AxialOptions)
-    nonlinear: whole.NonlinearOptions = _options(whole.NonlinearOptions, "Runs the check on every row, with these options.")
-    shear: whole.ShearOptions = _options(whole.ShearOptions)
-    torsion: whole.TorsionOptions = _options(whole.TorsionOptions)
-    crack_formation: whole.CrackFormationOptions = _options(whole.CrackFormationOptions)
-    crack_width: whole.CrackWidthOptions = _options(whole.CrackWidthOptions)
-    deflection: whole.DeflectionOptions = _options(whole.DeflectionOptions, "Runs the check, with these inputs.")
-    transfer: TransferOptions = _options(TransferOptions)
-    inclined_moment: whole.InclinedMomentOptions | None = _asks_for(whole.InclinedMomentOptions)
-    local_compression: detail.LocalCompressionOptions | None = _asks_for(detail.LocalCompressionOptions)
-    punching: detail.PunchingOptions | None = _asks_for(detail.PunchingOptions)
-    anchorage: detail.AnchorageOptions | None = _asks_for(detail.AnchorageOptions)
-    lap: detail.LapOptions | None = _asks_for(detail.LapOptions)
-    detailing: detail.DetailingOptions | None = _asks_for(detail.DetailingOptions)
-    embedded_plate: detail.EmbeddedPlateOptions | None = _asks_for(detail.EmbeddedPlateOptions)
-    shear_key: detail.ShearKeyOptions | None = _asks_for(detail.ShearKeyOptions)
-    corbel: detail.CorbelOptions | None = _asks_for(detail.CorbelOptions)
-    composite_joint: detail.CompositeJointOptions | None = _asks_for(detail.CompositeJointOptions)
-    confinement: Mesh | None = _asks_for(Mesh)
-    overturning: detail.OverturningOptions | None = _asks_for(detail.OverturningOptions)
+    member: whole.MemberOptions = options_of(whole.MemberOptions, "The member as a whole.")
+    bending: whole.BendingOptions = options_of(whole.BendingOptions)
+    axial: whole.AxialOptions = options_of(whole.AxialOptions)
+    nonlinear: whole.NonlinearOptions = options_of(whole.NonlinearOptions, "Runs the check on every row, with these options.")
+    shear: whole.ShearOptions = options_of(whole.ShearOptions)
+    torsion: whole.TorsionOptions = options_of(whole.TorsionOptions)
+    crack_formation: whole.CrackFormationOptions = options_of(whole.CrackFormationOptions)
+    crack_width: whole.CrackWidthOptions = options_of(whole.CrackWidthOptions)
+    deflection: whole.DeflectionOptions = options_of(whole.DeflectionOptions, "Runs the check, with these inputs.")
+    transfer: TransferOptions = options_of(TransferOptions)
+    inclined_moment: whole.InclinedMomentOptions | None = asks_for(whole.InclinedMomentOptions)
+    local_compression: detail.LocalCompressionOptions | None = asks_for(detail.LocalCompressionOptions)
+    punching: detail.PunchingOptions | None = asks_for(detail.PunchingOptions)
+    anchorage: detail.AnchorageOptions | None = asks_for(detail.AnchorageOptions)
+    lap: detail.LapOptions | None = asks_for(detail.LapOptions)
+    detailing: detail.DetailingOptions | None = asks_for(detail.DetailingOptions)
+    embedded_plate: detail.EmbeddedPlateOptions | None = asks_for(detail.EmbeddedPlateOptions)
+    shear_key: detail.ShearKeyOptions | None = asks_for(detail.ShearKeyOptions)
+    corbel: detail.CorbelOptions | None = asks_for(detail.CorbelOptions)
+    composite_joint: detail.CompositeJointOptions | None = asks_for(detail.CompositeJointOptions)
+    confinement: Mesh | None = asks_for(Mesh)
+    overturning: detail.OverturningOptions | None = asks_for(detail.OverturningOptions)
 
     @property
     def needs_rows(self) -> bool:

@@ -1,0 +1,1 @@
+"""Which rows and inputs go through which clauses."""

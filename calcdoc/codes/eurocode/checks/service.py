@@ -1,0 +1,132 @@
+"""The checks `deflection`, `vibration` and `drift`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from calcdoc.codes.eurocode.clauses import service
+from calcdoc.codes.eurocode.inputs.service import Deflection, Drift, Vibration
+from calcdoc.codes.eurocode.member import Member
+from calcdoc.codes.eurocode.standard import BASIS, GUIDE, cited, from_table, rows_of, words
+from calcdoc.engine.check import Check, keyed
+from calcdoc.engine.tables import chosen, cite_options, supply
+from calcdoc.formula.curve import Curve
+from calcdoc.formula.sheet import Sheet
+from calcdoc.phrases import Phrase
+from calcdoc.project.quantities import read_quantity
+
+_WALKING = {"quiet": ("0.25 kPa", "1.5 Hz"), "busy": ("0.5 kPa", "1.5 Hz"), "dance": ("1.5 kPa", "2 Hz")}
+
+
+def _source(sheet: Sheet, number: str, row: str) -> Phrase:
+    return sheet.text("source_for", source=words("national_value", source=from_table(GUIDE, number)), what=sheet.text(row))
+
+
+def _share(sheet: Sheet, name: str, divisor: float, source: Phrase, length: str = "L_ref") -> None:
+    own = sheet.declare(sheet.symbol("divisor").indexed(name[-1] if name[-1].isdigit() else ""))
+    sheet.cite(own, divisor, source)
+    sheet.run(service.share_of_length, name, divisor=own, L_ref=length)
+
+
+def _limit(sheet: Sheet, name: str, rows: Sequence[dict[str, str]], column: str, source: Phrase) -> None:
+    """Between a table's lengths the limit itself is interpolated; outside them the end divisor holds."""
+    lengths = tuple(1000 * float(row[column] or 0) for row in rows)
+    if lengths[0] < sheet["L_ref"] < lengths[-1]:
+        limits = tuple(length / float(row["divisor"]) for length, row in zip(lengths, rows, strict=True))
+        sheet.give(limits=Curve(source, lengths, limits, "limit"))
+        sheet.run(service.tabulated_limit, name)
+    else:
+        _share(sheet, name, float(rows[-1 if sheet["L_ref"] > lengths[0] else 0]["divisor"]), source)
+
+
+def _is_named(sheet: Sheet, member: Member[Any], limit: str | float, name: str) -> bool:
+    if not isinstance(limit, str):
+        _share(sheet, name, limit, words("by_author"))
+    elif member.element.annex != "ua":
+        sheet.refuse("no_recommended_limit")
+    return isinstance(limit, str)
+
+
+def _deflection_limit(sheet: Sheet, options: Deflection, name: str, limit: str) -> None:
+    is_low = not options.room_height or options.room_height <= 6000
+    if limit == "appearance":
+        sheet.note("span_restored")
+        if not options.room_height:
+            sheet.note("low_room")
+    _limit(sheet, name, rows_of("deflection_limits", limit=limit), "length_low_room_m" if is_low else "length_m",
+           _source(sheet, "7.1", limit))
+
+
+def _deflection(member: Member[Any], options: Deflection, sheet: Sheet) -> None:
+    member.lay_out(sheet)
+    supply(sheet, member.element.member, "support")
+    if options.w is None:
+        cite_options(sheet, options, "q", "P")
+        sheet.run(service.elastic_deflection)
+    else:
+        supply(sheet, options, "w")
+    if member.element.member.support == "cantilever":
+        sheet.offer(service.doubled)
+    else:
+        sheet.alias(L_ref="L")
+    if _is_named(sheet, member, limit := options.limit, "w_lim") and isinstance(limit, str):
+        source = _source(sheet, "7.1", limit)
+        per_spacing = rows_of("deflection_limits", limit=limit)[0]["divisor_of_spacing"]
+        if limit == "free_slab":
+            sheet.note("slab_load_restored")
+            sheet.cite("w_lim", 0.7, source)
+        elif per_spacing or limit == "lintel":
+            _deflection_limit(sheet, options, "w_lim_1", limit)
+            if per_spacing:
+                sheet.note("between_trusses")
+                supply(sheet, options, s="spacing")
+                _share(sheet, "w_lim_2", float(per_spacing), source, "s")
+            else:
+                _deflection_limit(sheet, options, "w_lim_2", "appearance")
+            sheet.run(service.lesser_limit)
+        else:
+            _deflection_limit(sheet, options, "w_lim", limit)
+    sheet.run(service.within_limit)
+
+
+def _vibration(member: Member[Any], options: Vibration, sheet: Sheet) -> None:
+    member.lay_out(sheet)
+    is_ukrainian, is_simple = member.element.annex == "ua", chosen(sheet, member.element.member, "support") == "simple"
+    supply(sheet, options, "p1", "alpha", "f_min", "w", q_g="q", s="spacing")
+    sheet.cite("g", read_quantity("9.81 m/s2"), None)
+    if options.use == "dance" and options.p1 is None:
+        sheet.cite("p1", read_quantity("0.2 kPa"), _source(sheet, "7.2", "dance"))
+    if is_ukrainian and (use := chosen(sheet, options, "use")):
+        for name, text in zip("pn", _WALKING[use], strict=True):
+            sheet.cite(name, read_quantity(text), _source(sheet, "7.2", use))
+        if use == "dance":
+            sheet.cite("b", 50, _source(sheet, "7.2", use))
+        else:
+            sheet.run(service.footfall_factor)
+        sheet.run(service.comfort_limit)
+        if is_simple and not options.w:
+            sheet.run(service.floor_deflection)
+        sheet.run(service.within_limit)
+    needs_frequency = bool(options.f_min) or not is_ukrainian
+    if needs_frequency and not is_simple:
+        sheet.skip("frequency_of_simple_span")
+    elif needs_frequency or (is_simple and member.element.section and options.spacing and member.element.member.length):
+        sheet.run(service.natural_frequency)
+        if needs_frequency:
+            sheet.run(service.above_least_frequency)
+
+
+def _drift(member: Member[Any], options: Drift, sheet: Sheet) -> None:
+    supply(sheet, options, "u", H="h")
+    sheet.alias(L_ref="H")
+    if _is_named(sheet, member, limit := options.limit, "u_lim") and isinstance(limit, str):
+        _limit(sheet, "u_lim", rows_of("drift_limits", limit=limit), "height_m", _source(sheet, "7.3", limit))
+    sheet.run(service.within_limit, w="u", w_lim="u_lim")
+
+
+CHECKS: tuple[Check[Any], ...] = (
+    Check("deflection", cited(BASIS, "A1.4.3", "7.2"), "service", keyed("deflection", _deflection)),
+    Check("vibration", cited(BASIS, "A1.4.4", "7.4"), "service", keyed("vibration", _vibration)),
+    Check("drift", cited(BASIS, "A1.4.3", "7.3"), "service", keyed("drift", _drift)),
+)

@@ -1,0 +1,1 @@
+"""The formulas, by topic. Shears and moments arrive as magnitudes."""

@@ -1,0 +1,112 @@
+"""Effective sections of class 4. Every part is taken at fy, and nothing is iterated."""
+
+from math import sqrt
+
+from calcdoc.codes.eurocode.standard import PLATED
+from calcdoc.formula.vocabulary import Area, Inertia, Length, Ratio, SectionModulus, Stress, applies, eq, part
+
+
+@PLATED.clause("4.4")
+def compressed_wall(c: Length, t: Length, epsilon: Ratio) -> tuple[Ratio, Ratio]:
+    lambda_p = c / t / (28.4 * epsilon * sqrt(4))
+    if lambda_p <= 0.5 + sqrt(0.085 - 0.055):
+        rho = 1.0
+    else:
+        rho = eq("4.2", (lambda_p - 0.22) / lambda_p**2)
+    return lambda_p, rho
+
+
+@PLATED.clause("4.4")
+def outstand(c: Length, t: Length, epsilon: Ratio) -> tuple[Ratio, Ratio]:
+    lambda_p = c / t / (28.4 * epsilon * sqrt(0.43))
+    if lambda_p <= 0.748:
+        rho = 1.0
+    else:
+        rho = eq("4.3", min((lambda_p - 0.188) / lambda_p**2, 1))
+    return lambda_p, rho
+
+
+@PLATED.clause("4.3")
+def lost_area(rho: Ratio, c: Length, t: Length) -> Area:
+    dA = (1 - rho) * c * t
+    return dA
+
+
+@PLATED.clause("4.3")
+def lost_outstands(rho_f: Ratio, cf: Length, tf: Length) -> Area:
+    dA_f = 2 * (1 - rho_f) * cf * tf
+    return dA_f
+
+
+@PLATED.clause("4.3")
+def area(A: Area, dA_f: Area, dA_w: Area, n_w: Ratio) -> Area:
+    A_eff = A - 2 * dA_f - n_w * dA_w
+    return A_eff
+
+
+@PLATED.clause("4.3")
+def angle_area(A: Area, rho_f: Ratio, h: Length, t: Length) -> Area:
+    A_eff = A - 2 * (1 - rho_f) * h * t
+    return A_eff
+
+
+@PLATED.clause("4.4")
+def modulus(A: Area, I: Inertia, H: Length, c: Length, t_b: Length, t_c: Length, n_w: Ratio, dA_c: Area,
+            epsilon: Ratio) -> SectionModulus:
+    """The compressed wall, `t_c` thick, has lost `dA_c`; the bent ones are `c` by `t_b`."""
+    z_c = (H - t_c) / 2
+    bc = c / 2 + z_c * dA_c / (A - dA_c)
+    psi = 1 - c / bc
+    k_sigma = 7.81 - 6.29 * psi + 9.78 * psi**2
+    lambda_p = c / t_b / (28.4 * epsilon * sqrt(k_sigma))
+    if lambda_p <= 0.5 + sqrt(0.085 - 0.055 * psi):
+        rho_b = 1.0
+    else:
+        rho_b = eq("4.2", (lambda_p - 0.055 * (3 + psi)) / lambda_p**2)
+    d = (1 - rho_b) * bc
+    dA = n_w * d * t_b
+    z = c / 2 - 0.4 * rho_b * bc - d / 2
+    A_r = A - dA_c - dA
+    e = (dA_c * z_c + dA * z) / A_r
+    W_eff = (I - dA_c * (z_c**2 + t_c**2 / 12) - dA * (z**2 + d**2 / 12) - A_r * e**2) / (H / 2 + e)
+    return W_eff
+
+
+@PLATED.clause("4.3")
+def major_modulus(A: Area, Iy: Inertia, h: Length, cw: Length, tw: Length, tf: Length, n_w: Ratio, dA_f: Area,
+                  epsilon: Ratio) -> SectionModulus:
+    W_eff_y = part("bent_about_y", "y", modulus(A, Iy, h, cw, tw, tf, n_w, dA_f, epsilon))
+    return W_eff_y
+
+
+@PLATED.clause("4.3")
+def minor_modulus_of_tube(A: Area, Iz: Inertia, b: Length, cf: Length, t: Length, n_w: Ratio, dA_w: Area,
+                          epsilon: Ratio) -> SectionModulus:
+    W_eff_z = part("bent_about_z", "z", modulus(A, Iz, b, cf, t, t, n_w, dA_w, epsilon))
+    return W_eff_z
+
+
+@PLATED.clause("4.3")
+def without_tips(A: Area, Iz: Inertia, b: Length, cf: Length, rho_f: Ratio, dA_f: Area) -> SectionModulus:
+    d = (1 - rho_f) * cf
+    z = (b - d) / 2
+    A_r = A - dA_f
+    e = dA_f * z / A_r
+    W_eff = (Iz - dA_f * (z**2 + d**2 / 12) - A_r * e**2) / (b / 2 + e)
+    return W_eff
+
+
+@PLATED.clause("4.3")
+def minor_modulus_of_i(A: Area, Iz: Inertia, b: Length, cf: Length, rho_f: Ratio, dA_f: Area) -> SectionModulus:
+    W_eff_z = part("bent_about_z", "z", without_tips(A, Iz, b, cf, rho_f, dA_f))
+    return W_eff_z
+
+
+@PLATED.clause("4.3")
+def angle_keeps_its_centroid(rho_f: Ratio) -> None:
+    applies(rho_f >= 1, "angle_centroid_shifts")
+
+
+@PLATED.clause("8")
+def flange_is_held_by_web(hw: Length, tw: Length, b: Length, tf: Length, E: Stress, fy: Stress) -> None:
+    applies(hw / tw <= 0.55 * E / fy * sqrt(hw * tw / (b * tf)), "flange_induced_buckling")

@@ -1,0 +1,234 @@
+symbols:
+  gamma: {unit: kN/m3, ru: "Удельный вес", en: "Unit weight", uk: "Питома вага"}
+  g: {unit: kPa, ru: "Вес слоя", en: "Weight of the layer", uk: "Вага шару"}
+  g_k: {unit: kPa, ru: "Постоянная нагрузка", en: "Permanent load", uk: "Постійне навантаження"}
+  A: {unit: m2, ru: "Грузовая площадь", en: "Loaded area", uk: "Вантажна площа"}
+  n: {ru: "Число перекрытий", en: "Number of floors", uk: "Кількість перекриттів"}
+  a0: {ru: "Нижняя граница коэффициента", en: "Lower bound of the factor", uk: "Нижня межа коефіцієнта"}
+  alpha_A: {ru: "Коэффициент снижения по площади", en: "Reduction factor for the area", uk: "Коефіцієнт зниження за площею"}
+  alpha: {ru: "Итоговый коэффициент снижения", en: "Overall reduction factor", uk: "Підсумковий коефіцієнт зниження"}
+  q_k: {unit: kPa, ru: "Распределённая полезная нагрузка", en: "Distributed imposed load", uk: "Розподілене корисне навантаження"}
+  Q_k: {unit: kN, ru: "Сосредоточенная полезная нагрузка", en: "Concentrated imposed load", uk: "Зосереджене корисне навантаження"}
+  g_wall: {form: "g_p", unit: kN/m, ru: "Погонный вес перегородок", en: "Weight of the partitions per length", uk: "Погонна вага перегородок"}
+  q_partitions: {form: "q_p", unit: kPa, ru: "Нагрузка от перегородок", en: "Load of the partitions", uk: "Навантаження від перегородок"}
+  q: {unit: kPa, ru: "Характеристическая полезная нагрузка", en: "Characteristic imposed load", uk: "Характеристичне корисне навантаження"}
+  pitch: {form: "α", unit: deg, ru: "Уклон кровли", en: "Slope of the roof", uk: "Ухил покрівлі"}
+  mu: {ru: "Коэффициент формы", en: "Shape coefficient", uk: "Коефіцієнт форми"}
+  H: {unit: m, ru: "Высота над уровнем моря", en: "Altitude", uk: "Висота над рівнем моря"}
+  C_alt: {ru: "Коэффициент географической высоты", en: "Altitude factor", uk: "Коефіцієнт географічної висоти"}
+  C_return: {form: "C_T", ru: "Коэффициент периода повторяемости", en: "Factor for the return period", uk: "Коефіцієнт періоду повторюваності"}
+  C_e: {ru: "Коэффициент окружающей среды", en: "Exposure coefficient", uk: "Коефіцієнт навколишнього середовища"}
+  C_t: {ru: "Температурный коэффициент", en: "Thermal coefficient", uk: "Температурний коефіцієнт"}
+  s_k: {form: "s_k,0", unit: kPa, ru: "Снеговая нагрузка на грунт по карте", en: "Snow load on the ground, from the map", uk: "Снігове навантаження на ґрунт за картою"}
+  sk: {unit: kPa, ru: "Снеговая нагрузка на грунт на площадке", en: "Snow load on the ground at the site", uk: "Снігове навантаження на ґрунт на майданчику"}
+  s: {unit: kPa, ru: "Снеговая нагрузка на покрытие", en: "Snow load on the roof", uk: "Снігове навантаження на покриття"}
+  s_edge:
+    form: "s_e"
+    unit: kPa
+    ru: "Нагрузка на полосы от 3 м у краёв и водостоков, где на снегу замерзает дождь"
+    en: "Load on strips of at least 3 m at edges and gutters, where rain freezes on snow"
+    uk: "Навантаження на смуги від 3 м біля країв і водостоків, де на снігу замерзає дощ"
+  z: {unit: m, ru: "Расчётная высота", en: "Reference height", uk: "Розрахункова висота"}
+  z0: {unit: m, ru: "Параметр шероховатости", en: "Roughness length", uk: "Параметр шорсткості"}
+  z_min: {unit: m, ru: "Наименьшая высота", en: "Least height", uk: "Найменша висота"}
+  ze: {unit: m, ru: "Учитываемая высота", en: "Height that counts", uk: "Висота, яку враховують"}
+  v_b0: {form: "v_b,0", unit: m/s, ru: "Основное значение базовой скорости ветра", en: "Fundamental basic wind velocity", uk: "Основне значення базової швидкості вітру"}
+  v_b: {unit: m/s, ru: "Базовая скорость ветра", en: "Basic wind velocity", uk: "Базова швидкість вітру"}
+  v_m: {unit: m/s, ru: "Средняя скорость ветра", en: "Mean wind velocity", uk: "Середня швидкість вітру"}
+  c_dir: {ru: "Коэффициент направления", en: "Directional factor", uk: "Коефіцієнт напрямку"}
+  c_season: {ru: "Сезонный коэффициент", en: "Season factor", uk: "Сезонний коефіцієнт"}
+  c_o: {ru: "Коэффициент рельефа", en: "Orography factor", uk: "Коефіцієнт рельєфу"}
+  c_r: {ru: "Коэффициент шероховатости", en: "Roughness factor", uk: "Коефіцієнт шорсткості"}
+  I_v: {ru: "Интенсивность турбулентности", en: "Turbulence intensity", uk: "Інтенсивність турбулентності"}
+  rho: {unit: kg/m3, ru: "Плотность воздуха", en: "Density of air", uk: "Густина повітря"}
+  q_p: {unit: kPa, ru: "Пиковый скоростной напор", en: "Peak velocity pressure", uk: "Піковий швидкісний напір"}
+  c_pe: {ru: "Коэффициент внешнего давления", en: "External pressure coefficient", uk: "Коефіцієнт зовнішнього тиску"}
+  c_pi: {ru: "Коэффициент внутреннего давления", en: "Internal pressure coefficient", uk: "Коефіцієнт внутрішнього тиску"}
+  cs_cd: {form: "c_s,d", ru: "Конструктивный коэффициент", en: "Structural factor", uk: "Конструктивний коефіцієнт"}
+  c_f: {ru: "Коэффициент силы", en: "Force coefficient", uk: "Коефіцієнт сили"}
+  A_ref: {unit: m2, ru: "Базовая площадь", en: "Reference area", uk: "Базова площа"}
+  w_e: {unit: kPa, ru: "Внешнее давление", en: "External pressure", uk: "Зовнішній тиск"}
+  w_i: {unit: kPa, ru: "Внутреннее давление", en: "Internal pressure", uk: "Внутрішній тиск"}
+  w_net: {unit: kPa, ru: "Результирующее давление", en: "Net pressure", uk: "Результівний тиск"}
+  F_w: {unit: kN, ru: "Ветровая сила", en: "Wind force", uk: "Вітрова сила"}
+  g_deck: {form: "g_d", unit: kPa, ru: "Вес настила и арматуры", en: "Weight of the deck and the reinforcement", uk: "Вага настилу й арматури"}
+  t_concrete: {form: "t_c", unit: mm, ru: "Средняя толщина бетона", en: "Mean depth of concrete", uk: "Середня товщина бетону"}
+  w_deck: {form: "w_d", unit: mm, ru: "Прогиб настила", en: "Deflection of the deck", uk: "Прогин настилу"}
+  h_slab: {form: "h", unit: mm, ru: "Толщина плиты", en: "Depth of the slab", uk: "Товщина плити"}
+  Q_a: {unit: kPa, ru: "Нагрузка в рабочей зоне", en: "Load in the working area", uk: "Навантаження в робочій зоні"}
+  Q_b: {unit: kPa, ru: "Нагрузка от людей и оборудования", en: "Load of personnel and equipment", uk: "Навантаження від людей і обладнання"}
+  Q_c: {form: "Q_c", unit: kPa, ru: "Вес свежего бетона", en: "Weight of the fresh concrete", uk: "Вага свіжого бетону"}
+  q_outside:
+    form: "q_out"
+    unit: kPa
+    ru: "Расчётная нагрузка вне рабочей зоны"
+    en: "Design load outside the working area"
+    uk: "Розрахункове навантаження поза робочою зоною"
+  q_work:
+    form: "q_w"
+    unit: kPa
+    ru: "Расчётная нагрузка в рабочей зоне 3 × 3 м"
+    en: "Design load on the working area of 3 × 3 m"
+    uk: "Розрахункове навантаження в робочій зоні 3 × 3 м"
+  q_sls: {unit: kPa, ru: "Нагрузка для прогибов", en: "Load for deflections", uk: "Навантаження для прогинів"}
+  q_sls_work:
+    form: "q_sls,w"
+    unit: kPa
+    ru: "Нагрузка для проверки остаточных деформаций"
+    en: "Load for the check against permanent set"
+    uk: "Навантаження для перевірки залишкових деформацій"
+  spacing: {form: "s", unit: m, ru: "Шаг", en: "Spacing", uk: "Крок"}
+  g_beam: {form: "g_b", unit: kN/m, ru: "Вес балки", en: "Weight of the beam", uk: "Вага балки"}
+  q_beam: {form: "q_b", unit: kN/m, ru: "Расчётная нагрузка на балку", en: "Design load on the beam", uk: "Розрахункове навантаження на балку"}
+  q_beam_sls: {form: "q_b,sls", unit: kN/m, ru: "Нагрузка на балку для прогибов", en: "Load on the beam for deflections", uk: "Навантаження на балку для прогинів"}
+  psi: {ru: "Коэффициент сочетания в аварийной ситуации", en: "Combination factor in the accidental situation", uk: "Коефіцієнт сполучення в аварійній ситуації"}
+  span: {form: "L", unit: m, ru: "Пролёт связи", en: "Span of the tie", uk: "Проліт в’язі"}
+  R: {unit: kN, ru: "Реакция перекрытия", en: "Reaction of a floor", uk: "Реакція перекриття"}
+  T_tie: {form: "T", unit: kN, ru: "Усилие в связи", en: "Tie force", uk: "Зусилля у в’язі"}
+  T_Rd: {unit: kN, ru: "Несущая способность связи", en: "Resistance of the tie", uk: "Несуча здатність в’язі"}
+  width: {form: "b", unit: m, ru: "Ширина грузовой поверхности", en: "Width of the loaded face", uk: "Ширина вантажної поверхні"}
+  length: {form: "L", unit: m, ru: "Длина элемента", en: "Length of the member", uk: "Довжина елемента"}
+  A_d:
+    unit: kPa
+    ru: "Аварийное давление, в одном направлении за раз"
+    en: "Accidental pressure, in one direction at a time"
+    uk: "Аварійний тиск, в одному напрямку за раз"
+  q_A: {unit: kN/m, ru: "Погонная аварийная нагрузка", en: "Accidental load per length", uk: "Погонне аварійне навантаження"}
+  F_A: {unit: kN, ru: "Полная аварийная нагрузка", en: "Total accidental load", uk: "Повне аварійне навантаження"}
+
+texts:
+  self_weight: {ru: "Собственный вес", en: "Self-weight", uk: "Власна вага"}
+  imposed: {ru: "Полезные нагрузки", en: "Imposed loads", uk: "Корисні навантаження"}
+  snow: {ru: "Снеговая нагрузка", en: "Snow load", uk: "Снігове навантаження"}
+  wind: {ru: "Ветровая нагрузка", en: "Wind load", uk: "Вітрове навантаження"}
+  execution: {ru: "Нагрузки при бетонировании перекрытия", en: "Loads while a floor is cast", uk: "Навантаження під час бетонування перекриття"}
+  ties: {ru: "Связи, обеспечивающие живучесть", en: "Ties for robustness", uk: "В’язі, що забезпечують живучість"}
+  key_element: {ru: "Ключевой элемент", en: "Key element", uk: "Ключовий елемент"}
+  material_steel: {ru: "сталь", en: "steel", uk: "сталь"}
+  material_lightweight:
+    ru: "лёгкий бетон плотностью до {density} кг/м³"
+    en: "lightweight concrete of up to {density} kg/m³"
+    uk: "легкий бетон густиною до {density} кг/м³"
+  material_concrete: {ru: "тяжёлый бетон", en: "normal-weight concrete", uk: "важкий бетон"}
+  material_cement_mortar: {ru: "цементный раствор", en: "cement mortar", uk: "цементний розчин"}
+  material_sand: {ru: "песок", en: "sand", uk: "пісок"}
+  material_crushed_stone: {ru: "щебень", en: "crushed stone", uk: "щебінь"}
+  reinforced: {ru: "армированный", en: "reinforced", uk: "армований"}
+  fresh: {ru: "свежеуложенный", en: "fresh", uk: "свіжоукладений"}
+  guide_loads: {ru: "пособие, табл. 3.2–3.5", en: "the guide, tables 3.2 to 3.5", uk: "посібник, табл. 3.2–3.5"}
+  category: {ru: "категория {name}", en: "category {name}", uk: "категорія {name}"}
+  no_tabulated_load:
+    ru: "в таблице нет значения для этой категории; задайте ключ «{key}»"
+    en: "the table has no value for this category; state “{key}”"
+    uk: "у таблиці немає значення для цієї категорії; задайте ключ «{key}»"
+  name_subcategory:
+    ru: "национальное приложение делит эту категорию; задайте одну из: {names}"
+    en: "the national annex divides this category; name one of {names}"
+    uk: "національний додаток поділяє цю категорію; задайте одну з: {names}"
+  point_load_alone:
+    ru: "Нагрузка $Q_k$ действует отдельно, на площадке 50 × 50 мм."
+    en: "$Q_k$ acts alone, on 50 × 50 mm."
+    uk: "Навантаження $Q_k$ діє окремо, на площадці 50 × 50 мм."
+  axle_load:
+    ru: "Нагрузка $Q_k$ – ось с двумя площадками на расстоянии 1,8 м, со стороной 100 мм для категории F и 200 мм для G; она действует отдельно."
+    en: "$Q_k$ is an axle with two pads 1.8 m apart, 100 mm square for category F and 200 mm for G. It acts alone."
+    uk: "Навантаження $Q_k$ – вісь із двома площадками на відстані 1,8 м, зі стороною 100 мм для категорії F і 200 мм для G; воно діє окремо."
+  roof_point_loads:
+    ru: "Нагрузка $Q_k$ действует отдельно. Покрытие, кроме листового, проверяют и на 1,5 кН на площадке 50 × 50 мм; люки и опоры потолков – на 0,25 кПа и 0,9 кН."
+    en: "$Q_k$ acts alone. A roof other than sheeting also takes 1.5 kN on 50 × 50 mm; hatches and ceiling supports take 0.25 kPa and 0.9 kN."
+    uk: "Навантаження $Q_k$ діє окремо. Покриття, крім листового, перевіряють і на 1,5 кН на площадці 50 × 50 мм; люки й опори стель – на 0,25 кПа і 0,9 кН."
+  no_area:
+    kind: default
+    ru: "Ключ «imposed.area» не задан; снижения по площади нет."
+    en: "The key “imposed.area” is not given; there is no reduction for the area."
+    uk: "Ключ «imposed.area» не задано; зниження за площею немає."
+  no_partitions:
+    kind: default
+    ru: "Ключ «imposed.partitions» не задан; перегородки не учтены."
+    en: "The key “imposed.partitions” is not given; no partitions are allowed for."
+    uk: "Ключ «imposed.partitions» не задано; перегородки не враховано."
+  category_not_reduced: {ru: "для этой категории снижения нет", en: "this category has no reduction", uk: "для цієї категорії зниження немає"}
+  categories_a_b: {ru: "помещение категории A или B", en: "the floor is of category A or B", uk: "приміщення категорії A або B"}
+  categories_c_d: {ru: "помещение категории C или D", en: "the floor is of category C or D", uk: "приміщення категорії C або D"}
+  least_reduction_restored:
+    kind: restored
+    ru: "Нижняя граница 0,6 принята по Еврокоду; в пособии её нет."
+    en: "The lower bound of 0.6 is the Eurocode's; the guide has none."
+    uk: "Нижню межу 0,6 прийнято за Єврокодом; у посібнику її немає."
+  reductions_restored:
+    kind: restored
+    ru: "Рекомендованные формулы снижения в пособии не приведены и восстановлены."
+    en: "The recommended reductions are not in the guide, and are restored."
+    uk: "Рекомендованих формул зниження в посібнику немає; їх відновлено."
+  floors_rule:
+    ru: "Снижение по числу перекрытий относится к колоннам и стенам и не применяется вместе с $ψ_0$."
+    en: "The reduction for several floors is for columns and walls, and is not to be combined with $ψ_0$."
+    uk: "Зниження за кількістю перекриттів стосується колон і стін і не застосовується разом із $ψ_0$."
+  heavy_partitions:
+    ru: "перегородки тяжелее 3 кН/м учитывают по их фактическому положению"
+    en: "partitions above 3 kN/m are taken where they stand"
+    uk: "перегородки, важчі за 3 кН/м, враховують за їхнім фактичним положенням"
+  partitions_unreduced:
+    kind: choice
+    ru: "Нагрузка от перегородок не снижается, что идёт в запас."
+    en: "The partitions' load is not reduced, which is on the safe side."
+    uk: "Навантаження від перегородок не знижується, що йде в запас."
+  snow_guards: {ru: "снег задерживается на кровле", en: "the snow is kept on the roof", uk: "сніг затримується на покрівлі"}
+  snow_slides: {ru: "снег может сползать", en: "the snow can slide off", uk: "сніг може сповзати"}
+  guards_restored:
+    kind: restored
+    ru: "Правило для снегозадержателей в пособии не приведено и восстановлено."
+    en: "The rule for snow guards is not in the guide, and is restored."
+    uk: "Правила для снігозатримувачів у посібнику немає; його відновлено."
+  undrifted_only:
+    ru: "Это нагрузка без переноса снега; для снеговых мешков задайте ключ «snow.mu»."
+    en: "This is the undrifted load; for a drift, give “snow.mu”."
+    uk: "Це навантаження без перенесення снігу; для снігових мішків задайте ключ «snow.mu»."
+  altitude_in_map: {ru: "высота учитывается картой", en: "the map allows for the altitude", uk: "висоту враховано картою"}
+  warm_roof:
+    kind: choice
+    ru: "Снижать $C_t$ допускается для неутеплённых покрытий горячих цехов с уклоном более 3 % и отводом талой воды."
+    en: "A lower $C_t$ is for uninsulated roofs of hot shops, which slope more than 3 % and are drained."
+    uk: "Знижувати $C_t$ дозволено для неутеплених покриттів гарячих цехів з ухилом понад 3 % і відведенням талої води."
+  exceptional_drift: {ru: "исключительный снежный занос", en: "an exceptional drift", uk: "винятковий сніговий замет"}
+  exceptional_snowfall: {ru: "исключительный снегопад, $C_esl$ = 2", en: "an exceptional snowfall, with $C_esl$ = 2", uk: "винятковий снігопад, $C_esl$ = 2"}
+  snowfall_excluded:
+    ru: "национальное приложение исключает исключительный снегопад"
+    en: "the national annex excludes exceptional snowfall"
+    uk: "національний додаток вилучає винятковий снігопад"
+  too_high:
+    ru: "нормы не распространяются на высоту более 200 м"
+    en: "the standard does not cover heights above 200 m"
+    uk: "норми не поширюються на висоту понад 200 м"
+  no_national_wind:
+    ru: "национальные параметры ветра неизвестны; задайте «wind.q_p» или примите рекомендованные через «wind.method: recommended»"
+    en: "the national wind parameters are not known; give “wind.q_p”, or accept the recommended ones with “wind.method: recommended”"
+    uk: "національні параметри вітру невідомі; задайте «wind.q_p» або прийміть рекомендовані через «wind.method: recommended»"
+  recommended_wind:
+    kind: choice
+    ru: "По выбору автора приняты рекомендованные, а не национальные параметры местности и турбулентности."
+    en: "At the author's choice the recommended terrain and turbulence values are used, not the national ones."
+    uk: "На вибір автора прийнято рекомендовані, а не національні параметри місцевості й турбулентності."
+  terrain: {ru: "местность типа {name}", en: "terrain category {name}", uk: "місцевість типу {name}"}
+  no_ponding:
+    kind: default
+    ru: "Ключ «execution.w_deck» не задан; бетон в прогибе настила не учтён."
+    en: "The key “execution.w_deck” is not given; ponding is not allowed for."
+    uk: "Ключ «execution.w_deck» не задано; бетон у прогині настилу не враховано."
+  ponding_restored:
+    kind: restored
+    ru: "Коэффициент 0,7 к прогибу настила принят по EN 1994-1-1."
+    en: "The factor of 0.7 on the deck's deflection is that of EN 1994-1-1."
+    uk: "Коефіцієнт 0,7 до прогину настилу прийнято за EN 1994-1-1."
+  execution_restored:
+    kind: restored
+    ru: "Верхняя граница 1,5 кПа и состав нагрузки на балку восстановлены."
+    en: "The upper bound of 1.5 kPa, and which loads a beam carries, are restored."
+    uk: "Верхню межу 1,5 кПа і склад навантаження на балку відновлено."
+  both_personnel_loads:
+    ru: "по пособию нагрузки $Q_a$ и $Q_b$ складываются"
+    en: "the guide adds $Q_a$ to $Q_b$"
+    uk: "за посібником навантаження $Q_a$ і $Q_b$ додають"
+  one_personnel_load: {ru: "по Еврокоду нагрузка $Q_a$ заменяет $Q_b$", en: "in the Eurocode $Q_a$ replaces $Q_b$", uk: "за Єврокодом навантаження $Q_a$ замінює $Q_b$"}
+  internal_tie: {ru: "связь внутренняя", en: "the tie is internal", uk: "в’язь внутрішня"}
+  perimeter_tie: {ru: "связь контурная", en: "the tie is on the perimeter", uk: "в’язь контурна"}

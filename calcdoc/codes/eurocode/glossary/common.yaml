@@ -1,0 +1,175 @@
+symbols:
+  N:
+    form: "N_Ed"
+    unit: kN
+    ru: "Расчётная продольная сила (сжатие положительно)"
+    en: "Design axial force (compression positive)"
+    uk: "Розрахункова поздовжня сила (стиск додатний)"
+  My: {form: "M_y,Ed", unit: kN*m, ru: "Расчётный момент относительно оси $y$", en: "Design moment about $y$", uk: "Розрахунковий момент відносно осі $y$"}
+  Mz: {form: "M_z,Ed", unit: kN*m, ru: "Расчётный момент относительно оси $z$", en: "Design moment about $z$", uk: "Розрахунковий момент відносно осі $z$"}
+  Qz: {form: "V_z,Ed", unit: kN, ru: "Расчётная поперечная сила $Q_z$", en: "Design shear force $Q_z$", uk: "Розрахункова поперечна сила $Q_z$"}
+  Qy: {form: "V_y,Ed", unit: kN, ru: "Расчётная поперечная сила $Q_y$", en: "Design shear force $Q_y$", uk: "Розрахункова поперечна сила $Q_y$"}
+  F: {form: "F_Ed", unit: kN, ru: "Расчётная сосредоточенная сила", en: "Design concentrated force", uk: "Розрахункова зосереджена сила"}
+  h: {unit: mm, ru: "Высота сечения", en: "Depth of the section", uk: "Висота перерізу"}
+  b: {unit: mm, ru: "Ширина сечения", en: "Width of the section", uk: "Ширина перерізу"}
+  d: {unit: mm, ru: "Наружный диаметр", en: "Outer diameter", uk: "Зовнішній діаметр"}
+  t: {unit: mm, ru: "Толщина", en: "Thickness", uk: "Товщина"}
+  tw: {unit: mm, ru: "Толщина стенки", en: "Web thickness", uk: "Товщина стінки"}
+  tf: {unit: mm, ru: "Толщина полки", en: "Flange thickness", uk: "Товщина полиці"}
+  r: {unit: mm, ru: "Радиус закругления", en: "Root radius", uk: "Радіус заокруглення"}
+  r2: {unit: mm, ru: "Радиус закругления пера", en: "Toe radius", uk: "Радіус заокруглення пера"}
+  a_weld: {form: "a", unit: mm, ru: "Толщина поясного шва", en: "Throat of the flange weld", uk: "Товщина поясного шва"}
+  hw: {unit: mm, ru: "Высота стенки между полками", en: "Depth of the web between the flanges", uk: "Висота стінки між полицями"}
+  cw: {unit: mm, ru: "Плоская часть стенки", en: "Flat width of the web", uk: "Плоска частина стінки"}
+  cf: {unit: mm, ru: "Плоская часть полки", en: "Flat width of the flange", uk: "Плоска частина полиці"}
+  n_w: {ru: "Число стенок", en: "Number of webs", uk: "Кількість стінок"}
+  A: {unit: mm2, ru: "Площадь сечения", en: "Area of the section", uk: "Площа перерізу"}
+  I: {unit: mm4, ru: "Момент инерции", en: "Second moment of area", uk: "Момент інерції"}
+  Iy: {unit: mm4, ru: "Момент инерции относительно оси $y$", en: "Second moment of area about $y$", uk: "Момент інерції відносно осі $y$"}
+  Iz: {unit: mm4, ru: "Момент инерции относительно оси $z$", en: "Second moment of area about $z$", uk: "Момент інерції відносно осі $z$"}
+  Iu: {unit: mm4, ru: "Наибольший главный момент инерции", en: "Major principal second moment", uk: "Найбільший головний момент інерції"}
+  Iv: {unit: mm4, ru: "Наименьший главный момент инерции", en: "Minor principal second moment", uk: "Найменший головний момент інерції"}
+  It: {unit: mm4, ru: "Момент инерции при кручении", en: "Torsion constant", uk: "Момент інерції при крученні"}
+  Iw: {unit: mm6, ru: "Секториальный момент инерции", en: "Warping constant", uk: "Секторіальний момент інерції"}
+  iy: {unit: mm, ru: "Радиус инерции относительно оси $y$", en: "Radius of gyration about $y$", uk: "Радіус інерції відносно осі $y$"}
+  iz: {unit: mm, ru: "Радиус инерции относительно оси $z$", en: "Radius of gyration about $z$", uk: "Радіус інерції відносно осі $z$"}
+  iv: {unit: mm, ru: "Наименьший радиус инерции", en: "Least radius of gyration", uk: "Найменший радіус інерції"}
+  y0:
+    unit: mm
+    ru: "Расстояние от центра тяжести до центра изгиба"
+    en: "Distance from the centroid to the shear centre"
+    uk: "Відстань від центра ваги до центра згину"
+  Wel_y: {unit: mm3, ru: "Упругий момент сопротивления относительно оси $y$", en: "Elastic modulus about $y$", uk: "Пружний момент опору відносно осі $y$"}
+  Wel_z: {unit: mm3, ru: "Упругий момент сопротивления относительно оси $z$", en: "Elastic modulus about $z$", uk: "Пружний момент опору відносно осі $z$"}
+  Wpl_y: {unit: mm3, ru: "Пластический момент сопротивления относительно оси $y$", en: "Plastic modulus about $y$", uk: "Пластичний момент опору відносно осі $y$"}
+  Wpl_z: {unit: mm3, ru: "Пластический момент сопротивления относительно оси $z$", en: "Plastic modulus about $z$", uk: "Пластичний момент опору відносно осі $z$"}
+  A_cl: {form: "A", unit: mm2, ru: "Площадь сечения для его класса", en: "Area for the section's class", uk: "Площа перерізу для його класу"}
+  W_y: {unit: mm3, ru: "Момент сопротивления относительно оси $y$", en: "Modulus about $y$", uk: "Момент опору відносно осі $y$"}
+  W_z: {unit: mm3, ru: "Момент сопротивления относительно оси $z$", en: "Modulus about $z$", uk: "Момент опору відносно осі $z$"}
+  A_eff: {unit: mm2, ru: "Эффективная площадь", en: "Effective area", uk: "Ефективна площа"}
+  W_eff_y: {unit: mm3, ru: "Эффективный момент сопротивления относительно оси $y$", en: "Effective modulus about $y$", uk: "Ефективний момент опору відносно осі $y$"}
+  W_eff_z: {unit: mm3, ru: "Эффективный момент сопротивления относительно оси $z$", en: "Effective modulus about $z$", uk: "Ефективний момент опору відносно осі $z$"}
+  section_class: {form: "CL", ru: "Класс сечения", en: "Class of the section", uk: "Клас перерізу"}
+  L: {unit: m, ru: "Длина элемента", en: "Length of the member", uk: "Довжина елемента"}
+  fy: {unit: MPa, ru: "Предел текучести", en: "Yield strength", uk: "Границя текучості"}
+  fu: {unit: MPa, ru: "Временное сопротивление", en: "Ultimate strength", uk: "Тимчасовий опір"}
+  E: {unit: MPa, ru: "Модуль упругости", en: "Modulus of elasticity", uk: "Модуль пружності"}
+  G: {unit: MPa, ru: "Модуль сдвига", en: "Shear modulus", uk: "Модуль зсуву"}
+  epsilon: {ru: "Коэффициент, зависящий от предела текучести", en: "Factor for the yield strength", uk: "Коефіцієнт, що залежить від границі текучості"}
+  lambda_1:
+    ru: "Гибкость, при которой критическое напряжение равно $f_y$"
+    en: "Slenderness at which the Euler stress is $f_y$"
+    uk: "Гнучкість, за якої критичне напруження дорівнює $f_y$"
+  gamma_M0: {ru: "Частный коэффициент для сечений", en: "Partial factor for cross-sections", uk: "Частковий коефіцієнт для перерізів"}
+  gamma_M1: {ru: "Частный коэффициент для устойчивости", en: "Partial factor for buckling", uk: "Частковий коефіцієнт для стійкості"}
+  gamma_M2:
+    ru: "Частный коэффициент для разрыва, болтов и швов"
+    en: "Partial factor for fracture, bolts and welds"
+    uk: "Частковий коефіцієнт для розриву, болтів і швів"
+  gamma_M3:
+    ru: "Частный коэффициент для сдвига по первой группе"
+    en: "Partial factor for slip at the ultimate state"
+    uk: "Частковий коефіцієнт для зсуву за першою групою"
+  gamma_M3_ser: {ru: "Частный коэффициент для сдвига по второй группе", en: "Partial factor for slip in service", uk: "Частковий коефіцієнт для зсуву за другою групою"}
+  gamma_M7: {ru: "Частный коэффициент для натяжения болтов", en: "Partial factor for preload", uk: "Частковий коефіцієнт для натягу болтів"}
+  eta: {ru: "Коэффициент упрочнения стенки при сдвиге", en: "Factor for strain hardening in shear", uk: "Коефіцієнт зміцнення стінки при зсуві"}
+  lam: {form: "λ̄", ru: "Условная гибкость", en: "Relative slenderness", uk: "Умовна гнучкість"}
+  d0: {unit: mm, ru: "Диаметр отверстия", en: "Diameter of the hole", uk: "Діаметр отвору"}
+  p1: {unit: mm, ru: "Шаг болтов вдоль усилия", en: "Pitch along the force", uk: "Крок болтів уздовж зусилля"}
+  e2: {unit: mm, ru: "Расстояние до края поперёк усилия", en: "Edge distance", uk: "Відстань до краю впоперек зусилля"}
+  n_y:
+    ru: "Доля несущей способности по устойчивости относительно $y$"
+    en: "Share of the buckling resistance about $y$"
+    uk: "Частка несучої здатності за стійкістю відносно $y$"
+
+texts:
+  en_1990: {ru: "EN 1990", en: "EN 1990", uk: "EN 1990"}
+  en_1991_1_1: {ru: "EN 1991-1-1", en: "EN 1991-1-1", uk: "EN 1991-1-1"}
+  en_1991_1_3: {ru: "EN 1991-1-3", en: "EN 1991-1-3", uk: "EN 1991-1-3"}
+  en_1991_1_4: {ru: "EN 1991-1-4", en: "EN 1991-1-4", uk: "EN 1991-1-4"}
+  en_1991_1_6: {ru: "EN 1991-1-6", en: "EN 1991-1-6", uk: "EN 1991-1-6"}
+  en_1991_1_7: {ru: "EN 1991-1-7", en: "EN 1991-1-7", uk: "EN 1991-1-7"}
+  en_1993_1_1: {ru: "EN 1993-1-1", en: "EN 1993-1-1", uk: "EN 1993-1-1"}
+  en_1993_1_5: {ru: "EN 1993-1-5", en: "EN 1993-1-5", uk: "EN 1993-1-5"}
+  en_1993_1_8: {ru: "EN 1993-1-8", en: "EN 1993-1-8", uk: "EN 1993-1-8"}
+  en_1993_1_10: {ru: "EN 1993-1-10", en: "EN 1993-1-10", uk: "EN 1993-1-10"}
+  guide: {ru: "пособие", en: "the guide", uk: "посібник"}
+  in_guide: {ru: "пособие, п. {number}", en: "the guide, {number}", uk: "посібник, п. {number}"}
+  en1990: {ru: "EN 1990 «Основы проектирования конструкций»", en: "EN 1990, Basis of structural design", uk: "EN 1990 «Основи проектування конструкцій»"}
+  en1991: {ru: "EN 1991 «Воздействия на конструкции»", en: "EN 1991, Actions on structures", uk: "EN 1991 «Дії на конструкції»"}
+  en1993: {ru: "EN 1993 «Проектирование стальных конструкций»", en: "EN 1993, Design of steel structures", uk: "EN 1993 «Проектування сталевих конструкцій»"}
+  title_ua:
+    ru: "ДСТУ-Н Б {code} с национальными приложениями Украины"
+    en: "DSTU-N B {code}, with the Ukrainian national annexes"
+    uk: "ДСТУ-Н Б {code} з національними додатками України"
+  title_recommended:
+    ru: "{code} с рекомендованными значениями параметров"
+    en: "{code}, with the recommended values"
+    uk: "{code} з рекомендованими значеннями параметрів"
+  sources_ua:
+    kind: doubtful
+    ru: "Еврокоды первого поколения и все национальные значения приняты по краткому пособию Украинского центра стального строительства (далее – пособие); с самими нормами и национальными приложениями они не сверены."
+    en: "The first-generation Eurocodes and every national value follow the Ukrainian Steel Construction Center's concise guide (the guide). They have not been compared with the standards and annexes themselves."
+    uk: "Єврокоди першого покоління та всі національні значення прийнято за стислим посібником Українського центру сталевого будівництва (далі – посібник); із самими нормами й національними додатками їх не звірено."
+  sources_recommended:
+    kind: doubtful
+    ru: "Еврокоды первого поколения приняты по краткому пособию Украинского центра стального строительства (далее – пособие) и другим вторичным источникам; с самими нормами они не сверены."
+    en: "The first-generation Eurocodes follow the Ukrainian Steel Construction Center's concise guide (the guide) and other secondary sources. They have not been compared with the standards themselves."
+    uk: "Єврокоди першого покоління прийнято за стислим посібником Українського центру сталевого будівництва (далі – посібник) та іншими вторинними джерелами; із самими нормами їх не звірено."
+  table_of_part: {ru: "{part}, табл. {number}", en: "{part}, table {number}", uk: "{part}, табл. {number}"}
+  clause_of_part: {ru: "{part}, п. {number}", en: "{part}, clause {number}", uk: "{part}, п. {number}"}
+  national_value: {ru: "национальное приложение; {source}", en: "national annex; {source}", uk: "національний додаток; {source}"}
+  recommended_value: {ru: "рекомендованное значение; {source}", en: "recommended value; {source}", uk: "рекомендоване значення; {source}"}
+  restored_value: {ru: "{source}; значение восстановлено", en: "{source}; a restored value", uk: "{source}; значення відновлено"}
+  source_for: {ru: "{source}: {what}", en: "{source}: {what}", uk: "{source}: {what}"}
+  strength_at: {ru: "{source}; {standard}, $t$ = {t}", en: "{source}; {standard}, $t$ = {t}", uk: "{source}; {standard}, $t$ = {t}"}
+  no_strength:
+    ru: "в таблице марок нет прочности при толщине {t}; задайте ключ «{key}»"
+    en: "the table of grades has no strength at a thickness of {t}; state “{key}”"
+    uk: "у таблиці марок немає міцності за товщини {t}; задайте ключ «{key}»"
+  fu_before_corrigendum:
+    kind: doubtful
+    ru: "Для стали S355 толщиной до 40 мм пособие даёт $f_u$ = 510 МПа; поправка 2009 года к EN 1993-1-1 даёт 490 МПа, а стандарт на прокат – меньше."
+    en: "For S355 up to 40 mm the guide has $f_u$ = 510 MPa. The 2009 corrigendum to EN 1993-1-1 has 490 MPa, and the product standard less."
+    uk: "Для сталі S355 завтовшки до 40 мм посібник дає $f_u$ = 510 МПа; поправка 2009 року до EN 1993-1-1 дає 490 МПа, а стандарт на прокат – менше."
+  properties_restored:
+    kind: restored
+    ru: "Характеристики сечения вычислены по его размерам. От сортаментов двутавров $A$, $I$ и $W$ отличаются не более чем на 0,6 %, $I_t$ – на 4,2 %; $I_w$ швеллеров выше сортаментного до 8 %."
+    en: "The section's properties are computed from its dimensions. For I-sections $A$, $I$ and $W$ are within 0.6 % of the catalogues and $I_t$ within 4.2 %; a channel's $I_w$ is up to 8 % above them."
+    uk: "Характеристики перерізу обчислено за його розмірами. Від сортаментів двотаврів $A$, $I$ та $W$ відрізняються щонайбільше на 0,6 %, $I_t$ – на 4,2 %; $I_w$ швелерів вищий за сортаментний до 8 %."
+  by_magnitude:
+    ru: "Моменты и поперечные силы входят в расчёт по модулю."
+    en: "Moments and shear forces enter by their magnitudes."
+    uk: "Моменти й поперечні сили входять у розрахунок за модулем."
+  from_sizes: {ru: "по размерам сечения", en: "from the dimensions", uk: "за розмірами перерізу"}
+  named_section: {ru: "Сечение {name}", en: "Section {name}", uk: "Переріз {name}"}
+  steel: {ru: "Сталь {grade}", en: "Steel {grade}", uk: "Сталь {grade}"}
+  finish: {ru: "Способ изготовления", en: "Manufacture", uk: "Спосіб виготовлення"}
+  hot: {ru: "горячедеформированный профиль", en: "hot-finished", uk: "гарячедеформований профіль"}
+  cold: {ru: "холодногнутый профиль", en: "cold-formed", uk: "холодногнутий профіль"}
+  rolled_i: {ru: "Прокатный двутавр", en: "Rolled I-section", uk: "Прокатний двотавр"}
+  welded_i: {ru: "Сварной двутавр", en: "Welded I-section", uk: "Зварний двотавр"}
+  welded_box: {ru: "Сварное коробчатое сечение", en: "Welded box section", uk: "Зварний коробчастий переріз"}
+  channel: {ru: "Швеллер", en: "Channel", uk: "Швелер"}
+  rolled_tee: {ru: "Прокатный тавр", en: "Rolled tee", uk: "Прокатний тавр"}
+  angle: {ru: "Равнополочный уголок", en: "Equal angle", uk: "Рівнополичний кутик"}
+  rhs: {ru: "Прямоугольная труба", en: "Rectangular hollow section", uk: "Прямокутна труба"}
+  chs: {ru: "Круглая труба", en: "Circular hollow section", uk: "Кругла труба"}
+  plate: {ru: "Полоса", en: "Flat plate", uk: "Штаба"}
+  curve: {ru: "кривая {name}", en: "curve {name}", uk: "крива {name}"}
+  buckling_tables: {ru: "EN 1993-1-1, табл. 6.1 и 6.2", en: "EN 1993-1-1, tables 6.1 and 6.2", uk: "EN 1993-1-1, табл. 6.1 і 6.2"}
+  buckling_curve:
+    ru: "Кривая устойчивости: светлая точка – {chi} элемента, тёмная – требуемое значение"
+    en: "Buckling curve: the open point is the member's {chi}, and the solid one the value that the load needs"
+    uk: "Крива стійкості: світла точка – {chi} елемента, темна – потрібне значення"
+  found_in_classification: {ru: "из классификации сечения", en: "from the classification", uk: "з класифікації перерізу"}
+  torque:
+    ru: "кручение не рассматривается; малый крутящий момент исключает ключ «ignore_below»"
+    en: "torsion is not covered; “ignore_below” sets a small torque aside"
+    uk: "кручення не розглядається; малий крутний момент вилучає ключ «ignore_below»"
+  shape_not_covered: {ru: "для такого сечения правила не даны", en: "there is no rule for this shape of section", uk: "для такого перерізу правил не наведено"}
+  plastic_class: {ru: "сечение класса 1 или 2", en: "the section is of class 1 or 2", uk: "переріз класу 1 або 2"}
+  elastic_class: {ru: "сечение работает упруго", en: "the section stays elastic", uk: "переріз працює пружно"}
+  uniform_load: {ru: "нагрузка равномерно распределена", en: "the load is uniform", uk: "навантаження рівномірно розподілене"}
+  point_load: {ru: "нагрузка сосредоточенная", en: "the load is concentrated", uk: "навантаження зосереджене"}
+  persistent: {ru: "установившаяся расчётная ситуация", en: "persistent design situation", uk: "усталена розрахункова ситуація"}

@@ -1,0 +1,107 @@
+symbols:
+  a: {unit: mm, ru: "Толщина шва", en: "Throat of the weld", uk: "Товщина шва"}
+  a1: {unit: mm, ru: "Толщина шва с одной стороны", en: "Throat on one side", uk: "Товщина шва з одного боку"}
+  a2: {unit: mm, ru: "Толщина шва с другой стороны", en: "Throat on the other side", uk: "Товщина шва з іншого боку"}
+  c_nom: {unit: mm, ru: "Непровар", en: "Unwelded gap", uk: "Непровар"}
+  l: {unit: mm, ru: "Длина шва", en: "Length of a weld", uk: "Довжина шва"}
+  l_eff: {unit: mm, ru: "Расчётная длина шва", en: "Effective length of a weld", uk: "Розрахункова довжина шва"}
+  n_l: {form: "n", ru: "Число швов", en: "Number of welds", uk: "Кількість швів"}
+  phi: {unit: deg, ru: "Угол между соединяемыми поверхностями", en: "Angle between the joined faces", uk: "Кут між з’єднуваними поверхнями"}
+  theta:
+    unit: deg
+    ru: "Угол между поперечным усилием и расчётным сечением шва"
+    en: "Angle between the transverse force and the throat"
+    uk: "Кут між поперечним зусиллям і розрахунковим перерізом шва"
+  P_L: {unit: kN/m, ru: "Погонное усилие вдоль шва", en: "Force along the weld, per length", uk: "Погонне зусилля вздовж шва"}
+  P_T: {unit: kN/m, ru: "Погонное усилие поперёк шва", en: "Force across the weld, per length", uk: "Погонне зусилля впоперек шва"}
+  beta_w: {ru: "Корреляционный коэффициент", en: "Correlation factor", uk: "Кореляційний коефіцієнт"}
+  f_vw_d: {unit: MPa, ru: "Расчётное сопротивление шва срезу", en: "Design shear strength of the weld", uk: "Розрахунковий опір шва зрізу"}
+  beta_Lw: {ru: "Коэффициент длинного шва", en: "Factor for a long weld", uk: "Коефіцієнт довгого шва"}
+  F_w_Rd: {unit: kN/m, ru: "Погонная несущая способность шва", en: "Resistance of the weld, per length", uk: "Погонна несуча здатність шва"}
+  F_w_Ed: {unit: kN/m, ru: "Расчётное погонное усилие", en: "Design force per length", uk: "Розрахункове погонне зусилля"}
+  K: {ru: "Коэффициент направления усилия", en: "Factor for the force's direction", uk: "Коефіцієнт напрямку зусилля"}
+  sigma_perp: {form: "σ_n", unit: MPa, ru: "Нормальное напряжение в шве", en: "Normal stress on the throat", uk: "Нормальне напруження у шві"}
+  k_b: {ru: "Коэффициент типа рамы", en: "Factor for the kind of frame", uk: "Коефіцієнт типу рами"}
+  S_j_ini: {unit: kN*m/rad, ru: "Начальная жёсткость узла", en: "Initial stiffness of the joint", uk: "Початкова жорсткість вузла"}
+  S_rigid: {form: "S_rig", unit: kN*m/rad, ru: "Наименьшая жёсткость жёсткого узла", en: "Least stiffness of a rigid joint", uk: "Найменша жорсткість жорсткого вузла"}
+  S_pinned:
+    form: "S_pin"
+    unit: kN*m/rad
+    ru: "Наибольшая жёсткость шарнирного узла"
+    en: "Greatest stiffness of a pinned joint"
+    uk: "Найбільша жорсткість шарнірного вузла"
+  h_p: {unit: mm, ru: "Длина плиты", en: "Length of the plate", uk: "Довжина плити"}
+  b_p: {unit: mm, ru: "Ширина плиты", en: "Width of the plate", uk: "Ширина плити"}
+  fck: {unit: MPa, ru: "Характеристическая прочность бетона", en: "Characteristic strength of the concrete", uk: "Характеристична міцність бетону"}
+  alpha: {ru: "Коэффициент местного сжатия", en: "Concentration factor", uk: "Коефіцієнт місцевого стиску"}
+  f_jd: {unit: MPa, ru: "Расчётное сопротивление основания смятию", en: "Design bearing strength of the joint", uk: "Розрахунковий опір основи зминанню"}
+  c: {unit: mm, ru: "Дополнительная ширина опирания", en: "Additional bearing width", uk: "Додаткова ширина обпирання"}
+  B: {unit: mm, ru: "Ширина эффективной площади", en: "Width of the effective area", uk: "Ширина ефективної площі"}
+  N_j_Rd: {unit: kN, ru: "Несущая способность базы", en: "Resistance of the base", uk: "Несуча здатність бази"}
+  F_f_Rd: {unit: kN, ru: "Сила трения под плитой", en: "Friction under the plate", uk: "Сила тертя під плитою"}
+
+texts:
+  fillet_weld: {ru: "Угловые сварные швы", en: "Fillet welds", uk: "Кутові зварні шви"}
+  butt_weld: {ru: "Стыковые сварные швы", en: "Butt welds", uk: "Стикові зварні шви"}
+  joint_stiffness: {ru: "Классификация узла по жёсткости", en: "Classification of the joint by stiffness", uk: "Класифікація вузла за жорсткістю"}
+  base_plate: {ru: "Опорная плита шарнирной базы колонны", en: "Base plate of a pinned column", uk: "Опорна плита шарнірної бази колони"}
+  size_is_throat:
+    ru: "Размер шва $a$ – его толщина, то есть 0,7 катета."
+    en: "A weld's size $a$ is its throat, which is 0.7 of its leg."
+    uk: "Розмір шва $a$ – його товщина, тобто 0,7 катета."
+  thin_plate: {ru: "правила даны для деталей толщиной от 4 мм", en: "the rules are for parts at least 4 mm thick", uk: "правила наведено для деталей завтовшки від 4 мм"}
+  unusual_angle: {ru: "правила даны для углов от 60° до 120°", en: "the rules are for angles from 60° to 120°", uk: "правила наведено для кутів від 60° до 120°"}
+  full_ends: {ru: "шов полномерный по всей длине", en: "the weld is full size to its ends", uk: "шов повномірний по всій довжині"}
+  end_craters: {ru: "концы шва не учитываются", en: "the weld's ends do not count", uk: "кінці шва не враховують"}
+  least_throat: {ru: "наименьшая толщина шва", en: "least throat", uk: "найменша товщина шва"}
+  least_length: {ru: "наименьшая длина шва", en: "least length of a weld", uk: "найменша довжина шва"}
+  no_weld_left: {ru: "у шва нет расчётной длины", en: "the weld has no effective length", uk: "шов не має розрахункової довжини"}
+  line_forces_restored:
+    kind: restored
+    ru: "Усилия распределены по длине шва упруго."
+    en: "The forces are shared along the weld elastically."
+    uk: "Зусилля розподілено по довжині шва пружно."
+  lap_joint: {ru: "соединение нахлёсточное", en: "it is a lap joint", uk: "з’єднання напусткове"}
+  stiffener_weld: {ru: "шов крепит поперечное ребро", en: "the weld fixes a transverse stiffener", uk: "шов кріпить поперечне ребро"}
+  uniform_weld: {ru: "усилие равномерно по длине шва", en: "the force is uniform along the weld", uk: "зусилля рівномірне по довжині шва"}
+  butt_stress_restored:
+    kind: restored
+    ru: "Шов равнопрочен более слабой детали, которая проверена по эквивалентному напряжению."
+    en: "The weld is as strong as the weaker part, which is checked by its equivalent stress."
+    uk: "Шов рівноміцний зі слабшою деталлю, яку перевірено за еквівалентним напруженням."
+  one_sided_weld:
+    ru: "односторонний шов с неполным проваром нельзя растягивать или изгибать"
+    en: "a one-sided partial weld must not take tension or bending"
+    uk: "однобічний шов із неповним проваром не можна розтягувати або згинати"
+  counts_as_full: {ru: "шов считается выполненным с полным проваром", en: "the weld counts as of full penetration", uk: "шов вважають виконаним із повним проваром"}
+  counts_as_partial:
+    ru: "шов считается выполненным с неполным проваром"
+    en: "the weld counts as of partial penetration"
+    uk: "шов вважають виконаним із неповним проваром"
+  other_forces_on_weld:
+    ru: "усилия $M_z$, $Q_y$ и $T$ в швах не рассматриваются"
+    en: "$M_z$, $Q_y$ and $T$ on welds are not covered"
+    uk: "зусилля $M_z$, $Q_y$ і $T$ у швах не розглядаються"
+  braced: {ru: "связи уменьшают перекос не менее чем на 80 %", en: "bracing cuts the sway by 80 % or more", uk: "в’язі зменшують перекіс щонайменше на 80 %"}
+  unbraced: {ru: "рама без связей", en: "an unbraced frame", uk: "рама без в’язей"}
+  beams_stiff_enough:
+    kind: choice
+    ru: "Граница верна, если на каждом этаже погонная жёсткость ригелей не меньше 0,1 жёсткости колонн."
+    en: "The bound holds where, on every storey, the beams are at least 0.1 as stiff as the columns."
+    uk: "Межа чинна, якщо на кожному поверсі погонна жорсткість ригелів не менша за 0,1 жорсткості колон."
+  rigid_joint: {ru: "Узел жёсткий.", en: "The joint is rigid.", uk: "Вузол жорсткий."}
+  pinned_joint: {ru: "Узел условно шарнирный.", en: "The joint is nominally pinned.", uk: "Вузол умовно шарнірний."}
+  semi_rigid_joint: {ru: "Узел полужёсткий.", en: "The joint is semi-rigid.", uk: "Вузол напівжорсткий."}
+  base_plate_restored:
+    kind: restored
+    ru: "Баз колонн в пособии нет; формулы восстановлены. Поперечную силу воспринимает только трение."
+    en: "The guide has no column bases; the formulas are restored. Friction alone takes the shear."
+    uk: "Баз колон у посібнику немає; формули відновлено. Поперечну силу сприймає лише тертя."
+  base_of_i_section:
+    ru: "плита рассчитывается только под двутавровой колонной (ключ «section»)"
+    en: "the plate is covered only under an I-section (the key “section”)"
+    uk: "плиту розраховують лише під двотавровою колоною (ключ «section»)"
+  base_is_pinned:
+    ru: "растяжение и моменты в базе не рассматриваются"
+    en: "tension and moments in a base are not covered"
+    uk: "розтяг і моменти в базі не розглядаються"

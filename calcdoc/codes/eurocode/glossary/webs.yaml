@@ -1,0 +1,94 @@
+symbols:
+  F_web: {form: "F_w,Ed", unit: kN, ru: "Сила на одну стенку", en: "Force on one web", uk: "Сила на одну стінку"}
+  bf: {unit: mm, ru: "Учитываемая ширина полки", en: "Width of flange that counts", uk: "Ширина полиці, яку враховують"}
+  a: {unit: mm, ru: "Шаг рёбер жёсткости", en: "Spacing of the stiffeners", uk: "Крок ребер жорсткості"}
+  c: {unit: mm, ru: "Расстояние вдоль балки", en: "Distance along the beam", uk: "Відстань уздовж балки"}
+  s_s: {unit: mm, ru: "Длина жёсткого опирания", en: "Stiff bearing length", uk: "Довжина жорсткого обпирання"}
+  s_e: {unit: mm, ru: "Учитываемая длина опирания", en: "Bearing length that counts", uk: "Довжина обпирання, яку враховують"}
+  k_F: {ru: "Коэффициент устойчивости стенки", en: "Buckling factor of the web", uk: "Коефіцієнт стійкості стінки"}
+  l_e: {unit: mm, ru: "Длина загружения у торца", en: "Loaded length at the end", uk: "Довжина завантаження біля торця"}
+  m1: {ru: "Параметр полки", en: "Parameter of the flange", uk: "Параметр полиці"}
+  m2: {ru: "Параметр стенки", en: "Parameter of the web", uk: "Параметр стінки"}
+  m2_0: {ru: "Параметр стенки в первом приближении", en: "Parameter of the web, at first", uk: "Параметр стінки в першому наближенні"}
+  l_y: {unit: mm, ru: "Эффективная длина загружения", en: "Effective loaded length", uk: "Ефективна довжина завантаження"}
+  l_y_0: {unit: mm, ru: "Длина загружения в первом приближении", en: "Loaded length, at first", uk: "Довжина завантаження в першому наближенні"}
+  l_y_1: {unit: mm, ru: "Длина загружения вдали от торца", en: "Loaded length away from an end", uk: "Довжина завантаження далеко від торця"}
+  F_cr: {unit: kN, ru: "Критическая сила", en: "Critical force", uk: "Критична сила"}
+  lambda_F: {form: "λ̄_F", ru: "Условная гибкость стенки", en: "Relative slenderness of the web", uk: "Умовна гнучкість стінки"}
+  lambda_F_0:
+    form: "λ̄_F,0"
+    ru: "Условная гибкость стенки в первом приближении"
+    en: "Relative slenderness of the web, at first"
+    uk: "Умовна гнучкість стінки в першому наближенні"
+  chi_F: {ru: "Коэффициент местной устойчивости", en: "Reduction factor for local buckling", uk: "Коефіцієнт місцевої стійкості"}
+  F_Rd: {unit: kN, ru: "Несущая способность стенки", en: "Resistance of the web", uk: "Несуча здатність стінки"}
+  U_FM: {ru: "Взаимодействие силы и изгиба", en: "Interaction of the force with bending", uk: "Взаємодія сили та згину"}
+  b_st: {unit: mm, ru: "Ширина ребра", en: "Width of a flat", uk: "Ширина ребра"}
+  t_st: {unit: mm, ru: "Толщина ребра", en: "Thickness of the flats", uk: "Товщина ребра"}
+  l_end: {unit: mm, ru: "Длина стенки за ребром", en: "Length of web beyond the stiffener", uk: "Довжина стінки за ребром"}
+  k: {ru: "Коэффициент расчётной длины", en: "Buckling length factor", uk: "Коефіцієнт розрахункової довжини"}
+  l_w: {unit: mm, ru: "Длина стенки, работающей с ребром", en: "Length of web that acts with the stiffener", uk: "Довжина стінки, що працює з ребром"}
+  A_st: {unit: mm2, ru: "Площадь условной стойки", en: "Area of the equivalent strut", uk: "Площа умовної стійки"}
+  I_st: {unit: mm4, ru: "Момент инерции условной стойки", en: "Second moment of the equivalent strut", uk: "Момент інерції умовної стійки"}
+  lambda: {form: "λ̄", ru: "Условная гибкость стойки", en: "Relative slenderness of the strut", uk: "Умовна гнучкість стійки"}
+  snipe: {form: "c_st", unit: mm, ru: "Срез ребра у стенки", en: "Cut-out of a flat", uk: "Зріз ребра біля стінки"}
+  k_tau: {form: "k_τ", ru: "Коэффициент устойчивости при сдвиге", en: "Shear buckling factor", uk: "Коефіцієнт стійкості при зсуві"}
+  tau_cr: {unit: MPa, ru: "Критическое касательное напряжение", en: "Critical shear stress", uk: "Критичне дотичне напруження"}
+  lambda_w: {form: "λ̄_w", ru: "Условная гибкость стенки при сдвиге", en: "Relative slenderness of the web in shear", uk: "Умовна гнучкість стінки при зсуві"}
+  chi_w: {ru: "Коэффициент вклада стенки", en: "Factor for the web's share", uk: "Коефіцієнт внеску стінки"}
+  V_bw_Rd: {unit: kN, ru: "Вклад стенки", en: "The web's share", uk: "Внесок стінки"}
+  V_bf_Rd: {unit: kN, ru: "Вклад полок", en: "The flanges' share", uk: "Внесок полиць"}
+  V_b_Rd: {unit: kN, ru: "Несущая способность по устойчивости при сдвиге", en: "Shear buckling resistance", uk: "Несуча здатність за стійкістю при зсуві"}
+  N_f: {unit: kN, ru: "Несущая способность полок по продольной силе", en: "Axial resistance of the flanges", uk: "Несуча здатність полиць за поздовжньою силою"}
+  M_f_Rd: {unit: kN*m, ru: "Момент, воспринимаемый одними полками", en: "Moment resistance of the flanges alone", uk: "Момент, який сприймають самі полиці"}
+  n: {ru: "Доля несущей способности по продольной силе", en: "Share of the axial resistance", uk: "Частка несучої здатності за поздовжньою силою"}
+  M_pl: {unit: kN*m, ru: "Пластический момент сечения", en: "Plastic moment of the section", uk: "Пластичний момент перерізу"}
+  U_MV: {ru: "Взаимодействие момента и поперечной силы", en: "Interaction of bending with shear", uk: "Взаємодія моменту й поперечної сили"}
+
+texts:
+  web_bearing: {ru: "Несущая способность стенки при локальной нагрузке", en: "Web under a transverse force", uk: "Несуча здатність стінки при локальному навантаженні"}
+  stiffener: {ru: "Опорное ребро", en: "Bearing stiffener", uk: "Опорне ребро"}
+  shear_buckling: {ru: "Местная устойчивость стенки при сдвиге", en: "Shear buckling of the web", uk: "Місцева стійкість стінки при зсуві"}
+  type_a: {ru: "сила приложена через одну полку", en: "the force acts through one flange", uk: "силу прикладено через одну полицю"}
+  type_b: {ru: "сила передаётся через обе полки", en: "the force passes through both flanges", uk: "сила передається через обидві полиці"}
+  type_c: {ru: "сила приложена у неподкреплённого торца", en: "the force acts near an unstiffened end", uk: "силу прикладено біля непідкріпленого торця"}
+  far_from_end: {ru: "место удалено от торца балки", en: "the place is away from the beam's end", uk: "місце віддалене від торця балки"}
+  at_beam_end: {ru: "ребро стоит у торца балки", en: "the stiffener is at the beam's end", uk: "ребро стоїть біля торця балки"}
+  flange_held_sideways:
+    ru: "Сжатая полка должна быть раскреплена из плоскости."
+    en: "The compression flange must be held sideways."
+    uk: "Стиснута полиця має бути розкріплена з площини."
+  force_on_tension_flange:
+    kind: restored
+    ru: "Если сила приложена к растянутой полке, нужна также проверка по эквивалентным напряжениям (ключ «von_mises»)."
+    en: "A force on a tension flange also needs the yield criterion (the key “von_mises”)."
+    uk: "Якщо силу прикладено до розтягнутої полиці, потрібна також перевірка за еквівалентними напруженнями (ключ «von_mises»)."
+  plastic_moment_by_guide:
+    kind: doubtful
+    ru: "Пособие берёт здесь пластический момент, а Еврокод – упругие напряжения; последнее даёт «web_bearing.method: full»."
+    en: "The guide takes the plastic moment here, and the Eurocode the elastic stress; “web_bearing.method: full” gives the latter."
+    uk: "Посібник бере тут пластичний момент, а Єврокод – пружні напруження; останнє дає «web_bearing.method: full»."
+  stiffener_may_twist:
+    ru: "ребро может потерять устойчивость по крутильной форме"
+    en: "the flat may buckle by twisting"
+    uk: "ребро може втратити стійкість за крутильною формою"
+  stiffener_restored:
+    kind: restored
+    ru: "Предел гибкости ребра, характеристики условной стойки и кривая устойчивости восстановлены."
+    en: "The flat's slenderness limit, the strut's properties and its buckling curve are restored."
+    uk: "Межу гнучкості ребра, характеристики умовної стійки та криву стійкості відновлено."
+  slender_flanges: {ru: "полки относятся к классу 4", en: "the flanges are of class 4", uk: "полиці належать до класу 4"}
+  rigid_end_post: {ru: "опорное ребро жёсткое", en: "the end post is rigid", uk: "опорне ребро жорстке"}
+  no_gain_from_end_post: {ru: "жёсткость опорного ребра не учитывается", en: "the end post gives no gain", uk: "жорсткість опорного ребра не враховують"}
+  flanges_used_up: {ru: "полки полностью заняты моментом", en: "the moment uses the flanges up", uk: "полиці повністю зайняті моментом"}
+  no_interaction: {ru: "взаимодействие с моментом можно не учитывать", en: "the interaction with bending may be ignored", uk: "взаємодію з моментом можна не враховувати"}
+  plastic_moment_restored:
+    kind: restored
+    ru: "Снижение пластического момента продольной силой и его границы восстановлены."
+    en: "The reduction of the plastic moment for axial force, and its bounds, are restored."
+    uk: "Зниження пластичного моменту поздовжньою силою та його межі відновлено."
+  web_wholly_loaded: {ru: "продольная сила занимает всю стенку", en: "the axial force takes the whole web", uk: "поздовжня сила займає всю стінку"}
+  supports_stiffened:
+    ru: "На опорах нужны рёбра жёсткости; промежуточные рёбра здесь не проверяются."
+    en: "The supports need stiffeners; intermediate ones are not verified here."
+    uk: "На опорах потрібні ребра жорсткості; проміжні ребра тут не перевіряються."

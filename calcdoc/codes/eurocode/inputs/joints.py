@@ -1,0 +1,132 @@
+"""Bolts, welds and bases."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from calcdoc.codes.eurocode.standard import names_in, rows_of
+from calcdoc.errors import Misread, Problem, quoted
+from calcdoc.project.quantities import Quantity
+from calcdoc.project.readers import AREA, DISTANCE, LENGTH, STRESS, Choice, Count, Flag, Measure, Parsed
+from calcdoc.project.schema import Inputs, key, optional, rule
+
+_BOLT = re.compile(r"[MМmм] ?(\d+)(?: +| ?[-–/] ?)(\d+)[.,](\d)")
+
+
+class Bolt(NamedTuple):
+    """Its rows in the tables of sizes and classes."""
+
+    size: dict[str, str]
+    grade: dict[str, str]
+
+    def __str__(self) -> str:
+        return f"{self.size['size']} {self.grade['class']}"
+
+
+def _read_bolt(text: str) -> Bolt:
+    if match := _BOLT.fullmatch(text):
+        sizes = rows_of("bolt_sizes", size=f"M{match[1]}")
+        grades = rows_of("bolt_classes", **{"class": ".".join(match.group(2, 3))})
+        if sizes and grades:
+            return Bolt(sizes[0], grades[0])
+    raise Misread(f"{quoted(text)} is not a known bolt", f"write one of {', '.join(names_in('bolt_sizes', 'size'))} "
+                  f"and one of {', '.join(names_in('bolt_classes', 'class'))}, as in M20 8.8")
+
+
+class Bolts(Inputs):
+    bolt: Bolt = key(Parsed(_read_bolt, "size and class, as in `M20 8.8`"), "M12 to M36, 4.6 to 10.9.")
+    category: str = key(Choice(tuple("ABCDE")), "B and C resist slip; D and E are checked as A.", default="A")
+    n1: int = key(Count(), "Bolts along Qz.")
+    n2: int = key(Count(), "Bolts along Qy.")
+    e1: Quantity | None = optional(LENGTH, "The end distance, along Qz.")
+    e2: Quantity | None = optional(LENGTH, "The edge distance.")
+    p1: Quantity | None = optional(LENGTH, "The pitch along Qz.")
+    p2: Quantity | None = optional(LENGTH, "The pitch along Qy.")
+    t: Quantity | None = optional(LENGTH, "The governing ply, less half of any countersink.")
+    t_outer: Quantity | None = optional(LENGTH, "The thinner outer ply; by default `t`.")
+    planes: int = key(Count(), "Shear or friction planes.", default="1")
+    threads: bool = key(Flag(), "The thread is in a shear plane.", default="true")
+    hole: str = key(Choice(names_in("bolt_holes", "hole")), "Slots lie across or along Qz.", default="normal")
+    d0: Quantity | None = optional(LENGTH, "The hole, or a slot's width; by default the normal hole.")
+    e: Quantity = key(DISTANCE, "The lever arm of Qz about the group's centre.", default="0")
+    packing: Quantity = key(DISTANCE, "The packings' total thickness.", default="0")
+    prying: Quantity = key(Measure("", least="1"), "The factor on the bolts' tension.", default="1")
+    surface: str | None = optional(Choice(tuple("ABCD")), "The class of the friction surfaces.")
+    mu: Quantity | None = optional(Measure("", most="1"), "Or their slip factor.")
+    countersunk: bool = key(Flag(), "The heads are countersunk.", default="false")
+    cut_thread: bool = key(Flag(), "The thread is cut, not to EN 1090.", default="false")
+    uniform_transfer: bool = key(Flag(), "The force enters evenly along a long joint.", default="false")
+    exposed: bool = key(Flag(), "The steel is exposed to the weather.", default="false")
+    compressed: bool = key(Flag(), "The plates are in compression.", default="false")
+
+    @rule("bolt", "category", "hole", "d0")
+    def suits_its_bolts(self) -> Iterator[Problem]:
+        yield from self.clashes("surface", "mu")
+        if self.category in "BCE" and self.bolt.grade["preloadable"] == "no":
+            yield self.problem("bolt", f"category {self.category} needs preloaded bolts", "use class 8.8 or 10.9")
+        if self.d0 and self.d0 < float(self.bolt.size["d_mm"]):
+            yield self.problem("d0", "the hole is narrower than the bolt", "correct it")
+        if self.d0 and self.hole == "normal" and self.d0 > (normal := float(self.bolt.size["d0_normal_mm"])):
+            yield self.problem("d0", f"a normal hole for this bolt is at most {normal:g} mm", "add `hole: oversized`")
+
+
+class BlockTearing(Inputs):
+    pattern: str | None = optional(Choice(("side", "symmetric")), "The tear round the group of `bolts`.")
+    A_nt: Quantity | None = optional(AREA, "Or the net area in tension.")
+    A_nv: Quantity | None = optional(AREA, "With the net area in shear.")
+    t: Quantity | None = optional(LENGTH, "The plate; by default `bolts.t`.")
+    eccentric: bool | None = optional(Flag(), "The load is eccentric; by default so only for `side`.")
+
+    @rule()
+    def has_one_block(self) -> Iterator[Problem]:
+        yield from self.clashes("pattern", "A_nt A_nv")
+
+
+class TStub(Inputs):
+    m: Quantity = key(LENGTH, "From the bolts to the plastic hinge at the web.")
+    e: Quantity = key(LENGTH, "From the bolts to the edge.")
+    l_eff_1: Quantity = key(LENGTH, "The effective length for mode 1, over all rows.")
+    l_eff_2: Quantity = key(LENGTH, "That for mode 2.")
+
+
+class FilletWeld(Inputs):
+    method: str = key(Choice(("simplified", "directional")), "4.5.3.3 or 4.5.3.2.", default="simplified")
+    a: Quantity = key(LENGTH, "The throat, which is 0.7 of the leg.")
+    length: Quantity = key(LENGTH, "Of each weld. Qz acts along it, N across, and My in the attached plate's plane.")
+    lines: int = key(Count(), "Equal parallel welds.", default="2")
+    t: Quantity = key(LENGTH, "The thickness of the weaker part.")
+    full_ends: bool = key(Flag(), "The welds are full size to their ends.", default="false")
+    joint: str = key(Choice(("lap", "stiffener", "uniform")), "It picks the rule for long welds.", default="lap")
+    theta: Quantity = key(Measure("deg", "not negative", most="90 deg"), "Of the transverse force to the throat.",
+                          default="45 deg")
+    angle: Quantity = key(Measure("deg", most="180 deg"), "Between the joined faces.", default="90 deg")
+
+
+class ButtWeld(Inputs):
+    kind: str = key(Choice(("full", "partial", "tee")), "Its penetration, or a tee joint.")
+    t: Quantity = key(LENGTH, "The thickness of the weaker part.")
+    length: Quantity = key(LENGTH, "Of the weld.")
+    a1: Quantity | None = optional(LENGTH, "The throat on one side.")
+    a2: Quantity = key(DISTANCE, "That on the other.", default="0")
+    c_nom: Quantity | None = optional(DISTANCE, "`tee`: the unwelded gap.")
+
+    @rule("kind", "t", "a1", "a2")
+    def throats_fit_the_plate(self) -> Iterator[Problem]:
+        if self.kind == "partial" and (self.a1 or 0) + self.a2 > self.t:
+            yield self.problem("a1", "the throats are deeper than the plate", "correct them, or write `kind: full`")
+
+
+class JointStiffness(Inputs):
+    S_j_ini: Quantity = key(Measure("kN*m/rad"), "The joint's initial stiffness.")
+    braced: bool | None = optional(Flag(), "Bracing cuts the frame's sway by 80 % or more.")
+    model: str | None = optional(Choice(("rigid", "pinned")), "What the analysis assumed; without it, only the class.")
+
+
+class BasePlate(Inputs):
+    h: Quantity = key(LENGTH, "The plate's size along the column's web.")
+    b: Quantity = key(LENGTH, "Its size along the flanges.")
+    t: Quantity = key(LENGTH, "Its thickness.")
+    fck: Quantity = key(STRESS, "The concrete's cylinder strength.")
+    alpha: Quantity = key(Measure("", least="1", most="3"), "The concentration factor.", default="1")

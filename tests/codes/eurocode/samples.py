@@ -1,0 +1,282 @@
+"""Seeded random elements, and a few rare ones, which between them take every branch."""
+
+import random
+
+from calcdoc.codes.eurocode.standard import names_in
+from tests.support.projects import row
+
+
+def plates(shape, **sizes):
+    return {"shape": shape, **{name: f"{size} mm" if name != "finish" else size for name, size in sizes.items()}}
+
+
+I_SECTIONS = [
+    "IPE 200", "IPE 400", "IPE 600", "HEA 300", "HEA 260", "HEB 240", "30Ш1",
+    plates("welded_i", h=800, b=250, tw=8, tf=20, a=4), plates("welded_i", h=1000, b=360, tw=8, tf=12),
+    plates("welded_i", h=600, b=200, tw=9, tf=12), plates("welded_i", h=1400, b=500, tw=4, tf=45),
+]  # fmt: skip
+CLOSED = [
+    "RHS 200x100x8", "SHS 200x200x5", "SHS 200x200x6.3", "CHS 219.1x8", "CHS 323.9x6.3", "CHS 323.9x8",
+    plates("chs", d=600, t=4), plates("rhs", h=400, b=200, t=4, finish="cold"), plates("rhs", h=150, b=400, t=4),
+    plates("rhs", h=200, b=200, t=8, finish="cold"), plates("rhs", h=300, b=200, t=12, finish="cold"),
+    plates("welded_box", h=500, b=300, tw=12, tf=16), plates("welded_box", h=300, b=300, tw=12, tf=12, a=8),
+]  # fmt: skip
+OTHERS = [
+    "UPE 200", "L 80x80x8", "L 120x120x8", "L 100x100x10", plates("plate", h=200, t=12),
+    plates("rolled_tee", h=150, b=150, tw=7, tf=11, r=15), plates("angle", h=100, t=8, r=12),
+]  # fmt: skip
+
+
+class Dice(random.Random):
+    def pick(self, *options):
+        return self.choice(options)
+
+    def size(self, low, high, unit=""):
+        return f"{self.uniform(low, high):.3g} {unit}".strip()
+
+    def some(self, **entries):
+        return {name: value for name, value in entries.items() if self.random() < 0.5}
+
+    def rows(self, count=4, **greatest):
+        def one(number):
+            forces = {
+                name: round(self.uniform(-0.4, 1) * most * self.pick(0.1, 0.4, 1), 1) for name, most in greatest.items()
+            }
+            return row(f"C{number}", **(self.some(**forces) or forces))
+
+        return [one(number) for number in range(count)]
+
+    def element(self, code="en1993", **keys):
+        return {"code": code, "annex": self.pick("ua", "ua", "recommended"), **keys}
+
+
+def diagram(dice):
+    load = {"psi": dice.size(-1, 1), "load": dice.pick("uniform", "point")}
+    return dice.pick(
+        {"sway": True}, {"psi": dice.size(-1, 1)}, load | {"alpha_s": dice.size(-1, 1)},
+        load | {"alpha_h": dice.size(-1, 0.3)}, load | {"alpha_h": 0},
+    )  # fmt: skip
+
+
+def lateral(dice):
+    cantilever = {"root": dice.choice(names_in("ltb_cantilevers", "root")), "tip": "free", **dice.some(tip_moment=True)}
+    ends = dice.pick({}, {"k": 0.8}, {"restraint": ["fork", "both_flanges_fixed"]}, {"cantilever": cantilever})
+    moments = dice.pick({}, {"psi": dice.size(-1, 1)}, {"load": dice.choice(names_in("ltb_loads", "load"))})
+    way = dice.pick(
+        {}, {"method": "rolled"}, {"method": "flange"}, {"slenderness": "uv"}, {"slenderness": "simple"},
+        {"z_g": "100 mm"}, {"destabilizing": True}, {"restrained": True}, {"M_cr": "400 kN*m"},
+    )  # fmt: skip
+    return ends | moments | way
+
+
+def member(dice):
+    factors = dice.pick({}, {}, {}, {"k_zz": 1.2}, {"C_my": 0.9, "C_mLT": 1}, {"C_my0": 1, "C_mz0": 1})
+    return dice.element(
+        steel=dice.pick("S235", "S355", "S355", "S460M"),
+        section=dice.choice(dice.pick(I_SECTIONS, I_SECTIONS, CLOSED, OTHERS)),
+        member={
+            "length": dice.size(0.8, 9, "m"),
+            **dice.some(Lcr_z=dice.size(0.8, 4, "m"), L_lt=dice.size(0.5, 4, "m")),
+        },
+        class4=dice.pick("effective", "effective", None),
+        shear={"method": dice.pick("guide", "guide", "full", "elastic")},
+        bending=dice.some(effective_web=True) | dice.pick({}, {}, {"holes": {"n": 2, "d0": dice.size(6, 26, "mm")}}),
+        bending_axial={"method": dice.pick("plastic", "plastic", "linear")},
+        lateral_torsional=lateral(dice),
+        beam_column={"method": dice.pick("annex_b", "annex_a", "maximum"), "torsion_restrained": dice.random() < 0.3}
+        | dice.some(diagram_y=diagram(dice), diagram_z=diagram(dice), diagram_lt=diagram(dice))
+        | factors,
+        loads=dice.rows(N=2500, My=400, Mz=80, Qz=900, Qy=700),
+    )
+
+
+def bar(dice):
+    d0 = "18 mm"
+    holes = {"n": 1, "d0": d0, "t": "8 mm", **dice.some(chain={"n": 2, "s": "40 mm", "p": "50 mm"})}
+    one_leg = {"bolts": dice.pick(1, 2, 3), "d0": d0, "p1": "60 mm", "e2": "30 mm"}
+    return dice.element(
+        steel="S355",
+        section=dice.pick("L 80x80x8", "L 120x120x8", "UPE 200", "SHS 80x80x5", "IPE 200"),
+        member={"length": dice.size(1, 4, "m")},
+        class4="effective",
+        tension=dice.pick({}, {"holes": holes}, {"one_leg": one_leg}, {"one_leg": one_leg})
+        | dice.some(slip_resistant=True),
+        lattice={"role": dice.pick("chord", "web"), "ends": dice.pick("welded", "bolted", "one_bolt")}
+        | {"in_plane": dice.pick("y", "z"), **dice.some(beta=0.5, L_out="3 m")},
+        built_up={"arrangement": dice.pick("star", "back_to_back"), "spacing": "400 mm"},
+        loads=[row("C", N=150), row("T", N=-200, **dice.some(My=2))],
+    )
+
+
+def web(dice):
+    spacing = dice.size(400, 3000, "mm")
+    stiffener = {"b": dice.size(60, 140, "mm"), "t": "10 mm", **dice.some(end="40 mm", snipe="20 mm")}
+    return dice.element(
+        steel="S355",
+        section=dice.choice([*I_SECTIONS, CLOSED[-2]]),
+        class4="effective",
+        checks=["web_bearing", "stiffener", "shear_buckling"],
+        web_bearing={"type": dice.pick(*"abc"), "s_s": "80 mm", "c": "20 mm", **dice.some(a=spacing, method="full")},
+        stiffener=stiffener,
+        shear_buckling={"end_post": dice.pick("rigid", "non_rigid"), **dice.some(a=spacing, flanges=True)},
+        loads=dice.rows(6, F=500, My=2500, Qz=1200, N=2500),
+    )
+
+
+def bolted(dice):
+    bolts = {"bolt": dice.pick("M16 8.8", "M22 10.9"), "category": dice.pick(*"AABC"), "surface": "B"}
+    bolts |= {name: dice.pick(1, 2, 2, 4) for name in ("n1", "n2")} | {
+        "planes": dice.pick(1, 2),
+        "t": dice.size(4, 20, "mm"),
+    }
+    bolts |= {name: dice.size(8, 70, "mm") for name in ("e1", "e2")} | {
+        name: dice.size(40, 160, "mm") for name in ("p1", "p2")
+    }
+    bolts |= dice.pick({}, {}, {"hole": dice.choice(names_in("bolt_holes", "hole")[1:]), "d0": "26 mm"})
+    bolts |= dice.some(threads=False, exposed=True, compressed=True, packing=dice.size(2, 40, "mm"))
+    bolts |= dice.pick({}, {}, {"e": "50 mm"}, {"cut_thread": True, "countersunk": True, "uniform_transfer": True})
+    return dice.element(
+        steel="S275",
+        bolts=bolts,
+        block_tearing={"pattern": dice.pick("side", "symmetric")},
+        t_stub={"m": "35 mm", "e": "40 mm", "l_eff_1": "150 mm", "l_eff_2": "150 mm"},
+        loads=[row("V", Qz=150), *dice.rows(3, N=-300, Qz=200, Qy=50, T=5), row("S", Qz=90, N=-40, state="sls")],
+    )
+
+
+def welded(dice):
+    fillet = {
+        "a": dice.size(2, 8, "mm"),
+        "length": dice.pick("4 mm", "35 mm", "300 mm", "2 m"),
+        "t": dice.size(3, 12, "mm"),
+    }
+    fillet |= {"joint": dice.pick("lap", "stiffener", "uniform"), "angle": dice.size(50, 120, "deg")}
+    butt = {
+        "kind": dice.pick("full", "partial", "tee"),
+        "t": "16 mm",
+        "length": "300 mm",
+        "a1": "8 mm",
+        "c_nom": "2 mm",
+    }
+    return dice.element(
+        steel="S355",
+        fillet_weld=fillet | dice.some(method="directional", full_ends=True),
+        butt_weld=butt | dice.some(a2="8 mm"),
+        loads=dice.rows(N=300, Qz=300, My=10),
+    )
+
+
+def frame(dice):
+    toughness = {"t": dice.size(8, 70, "mm"), "T_md": dice.size(-50, 20, "degC"), "dT_r": "-5 K"}
+    tearing = {
+        "a_eff": dice.size(4, 50, "mm"),
+        "Z_b": dice.pick(-5, 0, 8),
+        "s": dice.size(8, 70, "mm"),
+        "restraint": "medium",
+    }
+    sway = {"H": "100 kN", "V": "5000 kN", "h": "4 m", "delta": dice.size(4, 120, "mm")}
+    sway |= dice.some(rafter={"N": dice.size(10, 150, "kN"), "N_cr": "900 kN"}, pitch=dice.size(0, 40, "deg"))
+    bow = {"N": "500 kN", "L": "4 m", "curve": "b"}
+    return dice.element(
+        steel=dice.pick("S355", "S355J2", "S275JR", "S460QL", "S450"),
+        section="HEB 240",
+        member={"length": "6 m"},
+        checks=["toughness", "through_thickness", "frame_stability", "imperfections", "bracing_imperfections",
+                "joint_stiffness", "base_plate", "von_mises"],
+        toughness=toughness | {"sigma_Ed": dice.size(-50, 300, "MPa"), "method": dice.pick("guide", "full")},
+        through_thickness=tearing | dice.some(preheat=True, quality=dice.pick("Z15", "Z25", "Z35")),
+        frame_stability=sway | {"method": dice.pick("first_order", "plastic", "amplified")},
+        imperfections={"h": dice.size(3, 20, "m"), "m": 3, "V": "900 kN", **dice.some(H=dice.size(0, 300, "kN"), bow=bow)},
+        bracing_imperfections={"L": "18 m", "m": 4, "delta_q": dice.pick(0, "9 mm")}
+        | dice.pick({"N": "300 kN"}, {"M": "200 kN*m", "h": "400 mm"}),
+        joint_stiffness={"S_j_ini": dice.pick("900 kN*m/rad", "9000 kN*m/rad", "200000 kN*m/rad"), "braced": dice.random() < 0.5}
+        | dice.pick({}, {}, {"model": "rigid"}, {"model": "pinned"}),
+        base_plate={"h": "400 mm", "b": "300 mm", "t": "25 mm", "fck": "25 MPa"},
+        von_mises={"sigma_x": "200 MPa", "tau": "60 MPa"},
+        loads=dice.rows(N=900, Qz=60),
+    )  # fmt: skip
+
+
+def basis(dice):
+    kinds = [{"kind": "permanent"}] * 2 + [
+        {"kind": kind} for kind in ("snow", "temperature", "construction", "accidental")
+    ]
+    kinds += [{"kind": "wind", "group": "wind"}] * 2 + [{"kind": "imposed", "category": letter} for letter in "BH"]
+    limit = dice.pick(250, *names_in("deflection_limits", "limit"))
+    return dice.element(
+        "en1990",
+        reliability=dice.pick(None, {"class": "CC2", "category": "Б"}, {"K_FI": 1.1}),
+        actions=[kind | {"name": f"A{number}", "value": dice.size(-60, 100, "kN*m")}
+                 for number, kind in enumerate(dice.sample(kinds, dice.randint(1, 10)))],
+        combination=dice.some(method="eq_6_10", set="C"),
+        equilibrium={"situation": "transient"},
+        section="IPE 300",
+        member={"length": dice.size(0.8, 30, "m"), "support": dice.pick("simple", "simple", "cantilever")},
+        deflection={"limit": limit, "spacing": "6 m", **dice.pick({"w": "12 mm"}, {"q": "5 kN/m"}, {"q": "2 kN/m", "P": "4 kN"})},
+        vibration={"use": dice.pick("quiet", "dance"), "p1": "0.5 kPa", "q": "3 kPa", "spacing": "2 m"}
+        | dice.some(f_min="3 Hz"),
+        drift={"u": "20 mm", "h": dice.size(3, 40, "m"), "limit": dice.pick("1/300", *names_in("drift_limits", "limit"))},
+    )  # fmt: skip
+
+
+def actions(dice):
+    snow = {"s_k": "1.2 kPa", "pitch": dice.size(0, 70, "deg"), "altitude": dice.size(0, 1200, "m")}
+    wind = {"v_b0": "27 m/s", "terrain": "III", "z": dice.size(2, 260, "m"), "method": "recommended"}
+    floor = {"g_k": "4 kPa", "q_k": "3 kPa", "psi": 0.5, "spacing": "3 m", "span": "8 m"}
+    return dice.element(
+        "en1991",
+        self_weight={"layers": [{"material": dice.choice(names_in("densities", "material")), "t": "80 mm"}, {"g": "0.2 kPa"}]},
+        imposed={"category": dice.pick("A1", "B1", "C3", "D1", "H"), "floors": dice.pick(1, 4)}
+        | dice.some(area=dice.size(4, 90, "m2"), partitions=dice.size(0.2, 3.8, "kN/m")),
+        snow=snow | dice.some(snow_guards=True) | dice.pick({}, {"situation": "drift", "mu": 2}, {"situation": "exceptional"}),
+        wind=wind | dice.some(c_pe=0.8) | dice.pick({}, {"c_f": 1.3, "A_ref": "20 m2"}),
+        execution={"g_deck": "0.2 kPa", "t_concrete": "100 mm", "h_slab": "130 mm", "spacing": "3 m", "g_beam": "0.4 kN/m"}
+        | dice.some(method="full", w_deck=dice.size(5, 25, "mm")),
+        ties=dice.pick(floor | {"kind": "internal"}, floor | {"kind": "perimeter", "resistance": "90 kN"},
+                       {"kind": "vertical", "reactions": ["200 kN", "240 kN"]}),
+        key_element={"width": "0.4 m", "length": "3 m"},
+    )  # fmt: skip
+
+
+def rare(section, *loads, **keys):
+    return {
+        "code": "en1993",
+        "steel": "S355",
+        "section": section,
+        "member": {"length": "3 m"},
+        "loads": list(loads),
+        **keys,
+    }
+
+
+COUNTS = {member: 70, bar: 20, web: 20, bolted: 30, welded: 16, frame: 20, basis: 24, actions: 24}
+SAMPLES = {
+    f"{make.__name__}-{seed}": make(Dice(f"{make.__name__}{seed}"))
+    for make, count in COUNTS.items()
+    for seed in range(count)
+}
+GIRDER = plates("welded_i", h=800, b=250, tw=8, tf=20)
+POINT = {"psi": -0.5, "load": "point"}
+SAMPLES |= {
+    "effective web": rare(GIRDER, row(My=900), bending={"effective_web": True}, lateral_torsional={"method": "rolled", "psi": 0}),
+    "web in tension": rare("IPE 400", row(N=-1500, My=20), lateral_torsional={"method": "flange", "k": 1.2}),
+    "point loads": rare("HEB 240", row(N=300, My=40, Mz=9), beam_column={
+        "diagram_y": POINT | {"alpha_s": -0.5}, "diagram_z": POINT | {"alpha_h": -0.5},
+        "diagram_lt": {"psi": -1, "alpha_h": -0.5, "load": "uniform"}}),
+    "point load, annex A": rare("HEB 240", row(N=300, My=40), beam_column={
+        "method": "annex_a", "diagram_y": POINT | {"alpha_h": 0}}),
+    "small holes": rare("HEB 240", row(My=100), bending={"holes": {"n": 1, "d0": "2 mm"}}, checks=["bending_shear"]),
+    "tee": rare(OTHERS[-2], row(Qz=50), shear={"method": "full"}),
+    "elastic web in high shear": rare("HEA 300", row(My=100, Qz=600)),
+    "squashed box": rare("SHS 100x100x8", row("A", N=950, My=1, Mz=1), row("B", N=1500, My=1)),
+    "round tube": rare("CHS 219.1x8", row(N=100, My=20, Mz=20)),
+    "slender flanges": rare(plates("welded_i", h=300, b=500, tw=14, tf=10), row(N=500), class4="effective"),
+    "stocky web": rare("HEM 200", row(F=300, Qz=200), web_bearing={"type": "a", "s_s": "100 mm"}, shear_buckling={}),
+    "close stiffeners": rare(GIRDER, row(Qz=200), shear_buckling={"a": "500 mm"}),
+    "girder in tension": rare(GIRDER, row(N=-9000, My=1500, Qz=800), checks=["shear_buckling"]),
+    "girder in shear and bending": rare(GIRDER, row(My=1500, Qz=800), checks=["shear_buckling"]),
+    "two bolts": rare("L 80x80x8", row(N=-100), tension={"one_leg": {"bolts": 2, "d0": "18 mm", "p1": "60 mm"}}),
+    "thin tube": rare(plates("rhs", h=100, b=100, t=4, finish="cold"), row(N=100)),
+    "thick tube": rare(plates("rhs", h=200, b=200, t=8, finish="cold"), row(N=100)),
+    "thick plate": rare("HEB 240", through_thickness={"a_eff": "45 mm", "Z_b": 8, "s": "70 mm", "restraint": "high"}),
+}  # fmt: skip

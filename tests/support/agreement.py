@@ -1,0 +1,99 @@
+"""What every standard's samples are put through."""
+
+from unittest import mock
+
+import pytest
+
+from calcdoc.engine import run
+from calcdoc.engine.governing import filled
+from calcdoc.engine.results import CheckResult
+from calcdoc.formula import program
+from calcdoc.formula.arithmetic import decide
+from calcdoc.formula.interpreter import Interpreter
+from calcdoc.formula.judge import Judge
+from calcdoc.formula.lines import Step
+from calcdoc.formula.outcome import Status
+from calcdoc.formula.tree import Term, walk
+from tests.support.calculator import assert_all_recompute
+from tests.support.projects import checks_of
+from tests.support.three_ways import assert_three_ways_agree
+
+
+def assert_sound(element):
+    """The plain function, the array result and the trace agree, and every printed line recomputes."""
+    run_check = run.run_check
+
+    def compared(standard, check, trials, *others):
+        result = run_check(standard, check, trials, *others)
+        statuses = [status for trial in trials for status in assert_three_ways_agree(standard, check.topic, trial)]
+        assert result.status == max(statuses), check.name
+        for step in (line for line in result.lines if isinstance(line, Step) and line.working.formula):
+            operands = {node.symbol.form for node in walk(step.working.formula) if isinstance(node, Term)}
+            assert step.symbol.form not in operands, f"{step.symbol.name} reads as defined by itself"
+        return result
+
+    with mock.patch.object(run, "run_check", compared):
+        checks = checks_of(element)
+    assert_all_recompute(checks.values())
+    for check in checks.values():
+        worked = [step for step in check["steps"] if step["substituted"] and step["symbol"] in check["values"]]
+        for name in {step["symbol"] for step in worked}:
+            printed = [float(step["result"]) for step in worked if step["symbol"] == name]
+            assert pytest.approx(check["values"][name]["value"], rel=1e-3) in printed, (check["check"], name)
+        assert check["status"] != "not_checked" or check["reason"]
+        assert not any("working precision" in note["text"] for note in check["notes"])
+    return checks
+
+
+def forks_in(statements, seen):
+    """Every `if` and guard of a body, and of the functions nested in its clause."""
+    for statement in statements:
+        if isinstance(statement, program.If | program.Guard):
+            yield statement
+        calls = [*getattr(statement, "variants", {}).values(), *filter(None, [getattr(statement, "call", None)])]
+        nested = [getattr(statement, "routine", None), *(call.callee for call in calls)]
+        bodies = [routine.body for routine in nested if isinstance(routine, program.Routine)]
+        for body in (statement.then.body, statement.otherwise.body) if isinstance(statement, program.If) else bodies:
+            if id(body) not in seen:
+                seen.add(id(body))
+                yield from forks_in(body, seen)
+
+
+def untaken(clauses, samples):
+    """The clauses that no sample runs, and the sides of branches and guards that none takes."""
+    taken, bodies, run_body = set(), set(), Interpreter.run
+
+    def noting(original):
+        def method(self, fork, frame, rows):
+            holds, undefined = decide(fork.condition, frame.values)
+            taken.update((id(fork), side) for side in (True, False) if (rows & ~undefined & (holds == side)).any())
+            return original(self, fork, frame, rows)
+
+        return method
+
+    def running(self, statements, frame, rows):
+        bodies.add(id(statements))
+        return run_body(self, statements, frame, rows)
+
+    def untraced(standard, check, trials, *others):
+        for trial in trials:
+            filled(standard, check.topic, trial)
+        return CheckResult(check.name, None, Status.INFO)
+
+    with (
+        mock.patch.multiple(Interpreter, _branch=noting(Interpreter._branch), run=running),
+        mock.patch.object(Judge, "guard", noting(Judge.guard)),
+        mock.patch.object(run, "run_check", untraced),
+    ):
+        for element in samples:
+            checks_of(element)
+    missed = [
+        f"{each.topic}.{each.function.__name__} never runs" for each in clauses if id(each.routine.body) not in bodies
+    ]
+    return missed + [
+        f"{clause.topic}.{clause.function.__name__}: fork {number} is never {side}"
+        for clause in clauses
+        for number, fork in enumerate(forks_in(clause.routine.body, set()), start=1)
+        for side in (True, False)
+        if (id(fork), side) not in taken
+    ]
