@@ -18,10 +18,10 @@ FOLDERS = sorted({path.parent for path in (ROOT / "calcdoc").rglob("glossary*/*.
 @pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.parent.name)
 def test_every_entry_is_whole_in_every_language(folder):
     entries = list(Glossary(folder).entries())
-    languages = LANGUAGES if folder.parent.name != "sp63" else ConcreteElement.languages
+    languages = LANGUAGES if not folder.parent.name.startswith("sp") else ConcreteElement.languages
     assert entries
     for topic, section, key, entry in entries:
-        extras = {"symbols": {"unit", "form"}, "texts": {"kind"}}[section]
+        extras = {"symbols": {"unit", "form", "name"}, "texts": {"kind"}}[section]
         assert set(entry) - extras == set(languages), (topic, key)
         assert len({frozenset(re.findall(r"\{\w+\}", entry[language])) for language in languages}) == 1, (topic, key)
         assert not re.search("[а-я]", entry["en"]), (topic, key)

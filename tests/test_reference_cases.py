@@ -22,6 +22,9 @@ def test_case_agrees_and_its_lines_recompute(case):
         if "utilization" in expected:
             assert check["utilization"] == pytest.approx(expected["utilization"], rel=tolerance)
         for symbol, text in expected.get("values", {}).items():
+            if isinstance(check["values"][symbol]["value"], str):
+                assert check["values"][symbol]["value"] == text
+                continue
             wanted, got = read_quantity(str(text)), check["values"][symbol]
             unit = read_unit(got["unit"])
             assert unit.dimension == wanted.unit.dimension

@@ -11,6 +11,7 @@ _MODULES = {
     "en1990": "eurocode.en1990",
     "en1991": "eurocode.en1991",
     "en1993": "eurocode.en1993",
+    "sp297": "sp297",
     "sp63": "sp63",
 }
 

@@ -86,7 +86,9 @@ def _check(check: CheckResult, with_steps: bool) -> Json:
     if check.reason:
         entry["reason"] = check.reason.plain()
     entry["rows"] = {str(status): count for status, count in check.row_counts}
-    entry["values"] = {value.name: {"value": value.number, "unit": str(value.symbol.unit)} for value in check.values}
+    entry["values"] = {
+        value.name: {"value": value.text or value.number, "unit": str(value.symbol.unit)} for value in check.values
+    }
     entry["notes"] = _notes(check.lines)
     if with_steps:
         entry["steps"] = [step for line in check.lines for step in _steps(line)]

@@ -93,7 +93,8 @@ def run_check(
             CheckResult(check.name, title, Status(ratings.status[rank]), reference), sheet.recorder, sheet.outcome
         )
 
-    def row_result(rank: int, row: Worked) -> RowResult:
+    def row_result(place: int, row: Worked) -> RowResult:
+        rank = int(np.flatnonzero(ratings.number[: place + 2] >= 0)[place])
         result = RowResult(
             row.case,
             Status(ratings.status[rank]),
@@ -118,11 +119,12 @@ def run_check(
     governing = traced(0)
     figure = check.figure(rows[:_ROWS_DRAWN], units) if check.figure and rows else None
     statuses, counts = np.unique(ratings.status[ratings.number >= 0], return_counts=True)
+    is_of_a_row = ratings.number[0] >= 0  # a trial with no rows may stand among those that have some
     return replace(
         governing,
-        case=rows[0].case if rows else None,
-        row=int(ratings.number[0]) if rows else None,
-        origin=records.origin(ratings.number[0]) if rows else None,
+        case=rows[0].case if is_of_a_row else None,
+        row=int(ratings.number[0]) if is_of_a_row else None,
+        origin=records.origin(ratings.number[0]) if is_of_a_row else None,
         lines=governing.lines + ((figure,) if figure else ()),
         worst_rows=tuple(row_result(*each) for each in enumerate(rows[: None if every_row else WORST_ROWS_KEPT])),
         row_counts=tuple(zip(map(Status, statuses[::-1]), map(int, counts[::-1]), strict=True)),
@@ -133,6 +135,7 @@ def recorded(heading: CheckResult, recorder: Recorder, outcome: Outcome) -> Chec
     """The heading with what one traced row gave. Should the trace and the heading's status differ, the worse stands."""
     status = max(heading.status, Status(outcome.status))
     values = tuple(Value(name, operand.symbol, _defined(operand.shown)) for name, operand in recorder.values.items())
+    values += tuple(Value(symbol.name, symbol, None, text) for symbol, text in recorder.labels.items())
     return replace(
         heading,
         status=status,

@@ -13,11 +13,12 @@ from calcdoc.project.load_records import Origin
 
 @dataclass(frozen=True)
 class Value:
-    """At full precision, in the symbol's display unit. None where it is undefined."""
+    """At full precision, in the symbol's display unit. None where it is undefined, or is a `text`."""
 
     name: str
     symbol: Symbol
     number: float | None
+    text: str = ""
 
 
 @dataclass(frozen=True)

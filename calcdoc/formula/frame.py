@@ -7,7 +7,7 @@ from typing import Any
 
 from calcdoc.formula.digits import Operand
 from calcdoc.formula.lines import Reference
-from calcdoc.formula.standard import Standard
+from calcdoc.formula.standard import Clause, Standard
 from calcdoc.formula.symbols import Symbol
 from calcdoc.formula.units import USUAL_UNITS, DisplayUnits
 from calcdoc.phrases import Phrase
@@ -27,6 +27,7 @@ class Frame:
     clause: str = ""
     index: str = ""
     units: DisplayUnits = USUAL_UNITS
+    running: Clause | None = None
     values: dict[str, Any] = field(default_factory=dict)
     operands: dict[str, Operand] = field(default_factory=dict)
     symbols: dict[str, Symbol] = field(default_factory=dict)
@@ -44,7 +45,7 @@ class Frame:
         return symbol.indexed(self.index)
 
     def text(self, key: str) -> Phrase:
-        return self.owner.glossary.text(key, self.topic)
+        return self.host.glossary.text(key, self.topic)
 
     def reference(self, formula: str = "", clause: str = "") -> Reference | None:
         clause = clause or self.clause

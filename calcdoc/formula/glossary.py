@@ -81,8 +81,9 @@ def _symbol(glossary: Glossary, name: str, topic: str) -> Symbol:
                 whole.indexed("l"), description=glossary.text("long_term_part").format(of=whole.description or "")
             )
         raise
-    usual_form = form_of(name.removesuffix("_c")) + "'" * name.endswith("_c")
-    return Symbol(name, entry.get("form", usual_form), read_unit(entry.get("unit", "")), _phrase(entry))
+    known_as = entry.get("name", name)
+    usual_form = form_of(known_as.removesuffix("_c")) + "'" * known_as.endswith("_c")
+    return Symbol(known_as, entry.get("form", usual_form), read_unit(entry.get("unit", "")), _phrase(entry))
 
 
 def _phrase(entry: dict[str, str]) -> Phrase:

@@ -6,13 +6,14 @@ An `if` is a mask: each side runs for the rows that take it, and its values are 
 from __future__ import annotations
 
 import inspect
+from contextlib import nullcontext
 from dataclasses import replace
 
 import numpy as np
 
 from calcdoc.formula import lines, program, tree
 from calcdoc.formula.arithmetic import Mask, Values, decide, evaluate, select, some
-from calcdoc.formula.curve import Curve
+from calcdoc.formula.curve import Curve, iterating
 from calcdoc.formula.digits import rounded
 from calcdoc.formula.frame import Frame
 from calcdoc.formula.glossary import BASE_GLOSSARY
@@ -30,7 +31,7 @@ UNDEFINED = np.float64("nan")
 
 
 class Interpreter:
-    """`sheet` is the outermost frame. It supplies the parameters that a replacement has beyond the replaced clause."""
+    """`sheet` is the outermost frame. It supplies a replacement's added parameters where the caller lacks them."""
 
     def __init__(self, sheet: Frame, recorder: Recorder | None = None) -> None:
         self._sheet = sheet
@@ -65,7 +66,7 @@ class Interpreter:
                 case program.Verify():
                     self.judge.verify(statement, frame, rows)
                 case program.Remark(key) if self._recorder:
-                    self._recorder.add(lines.Note(frame.owner.glossary.note_kind(key, frame.topic), frame.text(key)))
+                    self._recorder.add(lines.Note(frame.host.glossary.note_kind(key, frame.topic), frame.text(key)))
         return rows & ~self.judge.outcome.stopped
 
     def _assign(self, step: program.Assign, frame: Frame, rows: Mask) -> None:
@@ -114,14 +115,14 @@ class Interpreter:
         """Runs the callee. Returns its frame and the names of its results, which are printed under `symbols`."""
         index = ",".join(filter(None, (caller.index, index)))
         if isinstance(call.callee, ClauseOf):
-            clause = caller.host.replacements.get(call.callee, call.callee)
+            clause = caller.host.standing_for(call.callee, caller.running)
             routine = clause.routine
-            inner = Frame(caller.host, clause.standard, clause.topic, clause.number, index, caller.units)
+            inner = Frame(caller.host, clause.standard, clause.topic, clause.number, index, caller.units, clause)
         else:
             routine, inner = call.callee, _nested(caller, index)
         inner.symbols = dict(zip(routine.results, symbols, strict=False))
         for name, kind in routine.parameters.items():
-            source = caller if name in call.arguments else self._sheet
+            source = caller if name in call.arguments or name in caller.values else self._sheet
             self._pass(name, kind, call.arguments.get(name, tree.Name(name)), source, inner)
         self.run(routine.body, inner, rows)
         return inner, list(routine.results)
@@ -189,7 +190,8 @@ class Interpreter:
         def function(argument: Values) -> Values:
             trial, inner = Interpreter(self._sheet), _nested(frame, frame.index)
             inner.values[search.name] = argument
-            trial.run(search.routine.body, inner, rows)
+            with iterating() if search.goal == "solved" else nullcontext():
+                trial.run(search.routine.body, inner, rows)
             return select(trial.judge.outcome.stopped | ~rows, UNDEFINED, inner.values.get(last_result, UNDEFINED))
 
         low, high = evaluate(search.low, frame.values), evaluate(search.high, frame.values)
@@ -218,9 +220,10 @@ class Interpreter:
             origin = BASE_GLOSSARY.text(search.goal).format(low=low_text, high=high_text, objective=objective)
             operand = frame.operands[search.name] = self._recorder.answer(symbol, value, frame.reference(), origin)
             if np.isnan(value):
-                operand.missing = BASE_GLOSSARY.text("no_solution").format(symbol=Notation(symbol.form))
+                unsolved = BASE_GLOSSARY.text("no_solution").format(symbol=Notation(symbol.form))
+                operand.missing = next(filter(None, (each.missing for each in frame.operands.values())), unsolved)
         self._settle(search.name, value, frame, rows)
-        if self._recorder and search.goal == "solved":
+        if search.goal == "solved":
             self._call(Invocation(search.routine, {search.name: tree.Name(search.name)}), frame, rows, [])
 
     def _balance(self, left: tree.Expr, right: tree.Expr, frame: Frame, rows: Mask) -> None:

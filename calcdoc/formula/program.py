@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -125,3 +125,17 @@ class Return(Statement):
 
 
 RESIDUAL = "(residual)"
+
+
+def invocations(statements: tuple[Statement, ...]) -> Iterator[Invocation]:
+    """Every call in a body, and in the functions nested in its clause."""
+    for statement in statements:
+        match statement:
+            case If():
+                yield from invocations(statement.then.body + statement.otherwise.body)
+            case Search():
+                yield from invocations(statement.routine.body)
+            case Invoke() | Select():
+                for call in [statement.call] if isinstance(statement, Invoke) else statement.variants.values():
+                    yield call
+                    yield from invocations(call.callee.body) if isinstance(call.callee, Routine) else ()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -32,9 +32,10 @@ class Recorder:
     def __init__(self, abridges: bool = True) -> None:
         self._abridges = abridges
         self.values: dict[str, Operand] = {}
+        self.labels: dict[Symbol, str] = {}
         self.demands: list[Recomputation | Ordering] = []
         self.journal = Journal()
-        self._worked: dict[tuple[Phrase | str, tree.Expr], Operand] = {}
+        self._worked: dict[Hashable, Operand] = {}
         self._reasons: dict[Status, Phrase] = {}
 
     def given(self, symbol: Symbol, value: float, origin: Phrase | None, missing: Phrase | None = None) -> Operand:
@@ -88,6 +89,15 @@ class Recorder:
         working = self._working(None if origin else _symbolic(formula, frame), bound, operand)
         self.journal.write(lambda: lines.Step(symbol, working(), reference, origin), operand)
         return operand
+
+    def once(self, identity: Hashable, record: Callable[[], Operand]) -> Operand:
+        """A line that is not written again while its result is still the last under its symbol."""
+        earlier = self._worked.get(identity)
+        if earlier and self.values[earlier.symbol.name] is earlier:
+            self.journal.reuse(earlier)
+            return earlier
+        self._worked[identity] = record()
+        return self._worked[identity]
 
     def branch(self, condition: tree.Condition, frame: Frame, reason: Phrase | None) -> None:
         comparisons = self._comparisons(condition, frame)

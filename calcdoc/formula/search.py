@@ -10,7 +10,8 @@ from calcdoc.formula.arithmetic import Values
 
 Function = Callable[[Values], Values]
 
-_HALVINGS = 60
+_MOST_STEPS = 150
+_PRECISION = 1e-14
 _RESIDUAL = 1e-9
 _FIRST_GRID = 61
 _FINE_GRID = 9
@@ -19,15 +20,31 @@ _PEAKS = 2
 
 
 def find_root(function: Function, low: Values, high: Values) -> Values:
-    """Bisection. The function must change sign between the bounds; a jump across zero is no root."""
+    """Chandrupatla's method. The function must change sign between the bounds; a jump across zero is no root."""
     at_low, at_high = function(low), function(high)
     bracketed = (np.sign(at_low) * np.sign(at_high) <= 0) & (low <= high)
-    for _ in range(_HALVINGS):
-        middle = (low + high) / 2
-        above_middle = np.sign(function(middle)) * np.sign(at_low) > 0
-        low, high = np.where(above_middle, middle, low), np.where(above_middle, high, middle)
-    root = np.where(at_low == 0, low, high)
-    converged = np.abs(function(root)) <= _RESIDUAL * np.maximum(np.abs(at_low), np.abs(at_high))
+    # The root lies between a, the newest point, and b; c is the point before.
+    a, b, fa, fb = (each.astype(float) for each in np.broadcast_arrays(low, high, at_low, at_high))
+    root, residual = np.where(np.abs(fa) <= np.abs(fb), a, b), np.minimum(np.abs(fa), np.abs(fb))
+    done, share, floor = ~bracketed | (residual == 0), 0.5, _PRECISION**2 * np.abs(b - a)
+    for _ in range(_MOST_STEPS):
+        if np.all(done):
+            break
+        x = np.where(done, root, a + share * (b - a))
+        fx = function(x[()])
+        same = np.sign(fx) == np.sign(fa)
+        c, fc = np.where(same, a, b), np.where(same, fa, fb)
+        a, fa, b, fb = x, fx, np.where(same, b, a), np.where(same, fb, fa)
+        root = np.where(done, root, np.where(np.abs(fa) <= np.abs(fb), a, b))
+        residual = np.where(done, residual, np.minimum(np.abs(fa), np.abs(fb)))
+        with np.errstate(all="ignore"):
+            least = (_PRECISION * np.abs(root) + floor) / np.abs(b - a)
+            along, rise = (a - b) / (c - b), (fa - fb) / (fc - fb)
+            parabola = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
+            is_smooth = (rise**2 < along) & ((1 - rise) ** 2 < 1 - along)
+            share = np.clip(np.where(is_smooth, parabola, 0.5), least, 1 - least)
+        done = done | ~(least <= 0.5) | ~(residual > 0)
+    converged = residual <= _RESIDUAL * np.maximum(np.abs(at_low), np.abs(at_high))
     return np.where(bracketed & converged, root, np.nan)[()]
 
 

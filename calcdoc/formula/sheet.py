@@ -73,6 +73,11 @@ class Sheet:
             unsolved = BASE_GLOSSARY.text("no_solution").format(symbol=Notation(symbol.form))
             self._frame.operands[name] = self.recorder.given(symbol, value, None, unsolved if np.isnan(value) else None)
 
+    def label(self, name: str, text: str) -> None:
+        """A result that is a word, such as a class's letter. The check prints it in a note."""
+        if self.recorder and self.is_live:
+            self.recorder.labels[self._frame.symbol(name)] = text
+
     def give_product(self, name: str, value: Values, factor_name: str, factor: Values) -> None:
         """A value times a factor, printed as a step unless that changes nothing."""
         if self._row is None or factor[self._row] == 1 or value[self._row] == 0 or not self.is_live:
@@ -142,6 +147,7 @@ class Sheet:
         names = {parameter: aliases.get(parameter, parameter) for parameter in routine.parameters}
         if self.is_live:
             self.need(*names.values())
+            self.need(*filter(self._can_supply, self._frame.host.added_parameters(self._standing_for(clause))))
         call = program.Invocation(clause, {parameter: tree.Name(name) for parameter, name in names.items()})
         targets = targets or tuple(routine.results)
         self._run(program.Invoke(targets, call))
@@ -222,6 +228,11 @@ class Sheet:
                     self.recorder.explain(Status.NOT_CHECKED, operand.missing)
             self.outcome.stop(np.isnan(self[name]) & self._chosen & ~self.outcome.stopped, Status.NOT_CHECKED)
 
+    def numbers(self, *names: str) -> list[float]:
+        """`show`, with the values, which are the same in every row. They are NaN once the rows have stopped."""
+        self.show(*names)
+        return [float(self[name]) if self.is_live else np.nan for name in names]
+
     @property
     def is_live(self) -> bool:
         """Some row is still being worked on."""
@@ -265,8 +276,13 @@ class Sheet:
         yield
         self._frame.topic = outer
 
+    def _can_supply(self, name: str) -> bool:
+        return (
+            name in self._frame.values or name in self._offers or bool(self._parent and self._parent._can_supply(name))
+        )
+
     def _standing_for(self, clause: Clause) -> Clause:
-        return self._frame.host.replacements.get(clause, clause)
+        return self._frame.host.standing_for(clause)
 
     def _run(self, statement: program.Statement) -> None:
         with np.errstate(all="ignore"):

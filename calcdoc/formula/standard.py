@@ -9,7 +9,7 @@ from typing import Any, Generic, ParamSpec, TypeVar
 
 from calcdoc.formula.glossary import Glossary
 from calcdoc.formula.lines import Reference
-from calcdoc.formula.program import Routine
+from calcdoc.formula.program import Routine, invocations
 
 Parameters = ParamSpec("Parameters")
 Result = TypeVar("Result")
@@ -33,21 +33,38 @@ class Standard:
     formula_numbers: Mapping[str, str] = field(default_factory=dict)
     replacements: dict[Clause, Clause] = field(default_factory=dict)
     clauses: list[Clause] = field(default_factory=list)
+    _added: dict[Clause, tuple[str, ...]] = field(default_factory=dict)
 
     def clause(
         self,
         number: str,
         *,
-        replaces: Clause | None = None,
+        replaces: Clause | tuple[Clause, ...] = (),
     ) -> Callable[[Callable[Parameters, Result]], ClauseOf[Parameters, Result]]:
         def register(function: Callable[Parameters, Result]) -> ClauseOf[Parameters, Result]:
             clause = ClauseOf(function, self, number)
             self.clauses.append(clause)
-            if replaces:
-                self.replacements[replaces] = clause
+            self.replacements |= dict.fromkeys(replaces if isinstance(replaces, tuple) else (replaces,), clause)
             return clause
 
         return register
+
+    def standing_for(self, clause: Clause, caller: Clause | None = None) -> Clause:
+        """A replacement that calls the clause that it replaces gets the original."""
+        replacement = self.replacements.get(clause, clause)
+        return clause if replacement is caller else replacement
+
+    def added_parameters(self, clause: Clause) -> tuple[str, ...]:
+        """Those that the replacements reached from a clause have beyond the clauses that they replace."""
+        if clause not in self._added:
+            found: list[str] = []
+            for call in invocations(clause.routine.body) if self.replacements else ():
+                if isinstance(call.callee, ClauseOf):
+                    callee = self.standing_for(call.callee, clause)
+                    found += [name for name in callee.routine.parameters if name not in call.arguments]
+                    found += self.added_parameters(callee)
+            self._added[clause] = tuple(dict.fromkeys(found))
+        return self._added[clause]
 
     def reference(self, owner: Standard, clause: str, formula: str = "") -> Reference:
         """A borrowed clause is cited under its owner's numbers unless this standard has its own for it."""

@@ -31,8 +31,9 @@ class Symbol:
         """The same quantity in one of several variants. The index `'` primes it; `top=2` is named top, printed 2."""
         if not index:
             return self
-        if index == "'":
-            return replace(self, name=f"{self.name}_c", form=f"{self.form}'")
+        if "'" in (parts := index.split(",")):
+            rest = self.indexed(",".join(part for part in parts if part != "'"))
+            return replace(rest, name=f"{rest.name}_c", form=f"{rest.form}'")
         base, subscript, primed = split_form(self.form)
         printed, index = re.sub(r"\w+=", "", index), re.sub(r"=\w*", "", index)
         below = ",".join(filter(None, (subscript, *printed.split(","))))

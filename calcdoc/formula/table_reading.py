@@ -15,6 +15,11 @@ from calcdoc.phrases import Amount, Notation
 
 
 def record_lookup(recorder: Recorder, lookup: program.Lookup, value: float, frame: Frame) -> Operand:
+    reading = (frame.values[lookup.curve], frame.operands[lookup.argument], frame.symbol(lookup.name))
+    return recorder.once(reading, lambda: _first_reading(recorder, lookup, value, frame))
+
+
+def _first_reading(recorder: Recorder, lookup: program.Lookup, value: float, frame: Frame) -> Operand:
     curve: Curve = frame.values[lookup.curve]
     symbol, argument = frame.symbol(lookup.name), frame.operands[lookup.argument]
     if math.isnan(value):
@@ -27,6 +32,8 @@ def record_lookup(recorder: Recorder, lookup: program.Lookup, value: float, fram
             key=curve.override,
         )
         return operand
+    if curve.is_constant:
+        return recorder.answer(symbol, value, None, curve.table)
     left, right = map(int, curve.columns(argument.value))
     x1, x2 = (_cell(argument.symbol, curve.arguments[column]) for column in (left, right))
     y1, y2 = (_cell(symbol, curve.values[column]) for column in (left, right))

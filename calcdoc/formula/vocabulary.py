@@ -10,7 +10,7 @@ from typing import Annotated, Any, TypeAlias, TypeVar
 
 import numpy as np
 
-from calcdoc.formula.curve import Curve
+from calcdoc.formula.curve import Curve, iterating
 from calcdoc.formula.search import find_maximum, find_root, has_no_root
 from calcdoc.formula.unit_grammar import read_unit
 
@@ -34,6 +34,12 @@ Acceleration: TypeAlias = Annotated[float, "m/s2"]
 Frequency: TypeAlias = Annotated[float, "Hz"]
 Angle: TypeAlias = Annotated[float, "rad"]
 Temperature: TypeAlias = Annotated[float, "degC"]
+Expansion: TypeAlias = Annotated[float, "1/K"]
+Conductivity: TypeAlias = Annotated[float, "W/(m*K)"]
+Transfer: TypeAlias = Annotated[float, "W/(m2*K)"]
+Resistance: TypeAlias = Annotated[float, "m2*K/W"]
+HeatFlux: TypeAlias = Annotated[float, "W/m2"]
+Flexibility: TypeAlias = Annotated[float, "mm/N"]
 Series: TypeAlias = Sequence[tuple[float, ...]]
 
 Results = TypeVar("Results", bound=float | tuple[float, ...])
@@ -52,6 +58,7 @@ class UnitConstant(float):
 
 mm, m, MPa, kN, K, degC, deg = map(UnitConstant, ("mm", "m", "MPa", "kN", "K", "degC", "deg"))
 metre, square_metre, km, kPa, kN_per_m, MPa_per_mm = map(UnitConstant, ("m", "m2", "km", "kPa", "kN/m", "MPa/mm"))
+m_per_s, W_per_m2K = map(UnitConstant, ("m/s", "W/(m2*K)"))
 
 
 class Stopped(Exception):
@@ -99,11 +106,16 @@ def require(condition: bool, reason: str, *, ratio: bool = False) -> None:
 
 def check(condition: bool, formula: str = "", *, text: str = "") -> bool:
     """A condition of the standard. Its utilization is the lesser side over the greater, as written."""
-    return condition
+    return verdict(condition)
 
 
 def confirm(condition: bool, text: str) -> bool:
     """A yes-or-no requirement, which has no utilization."""
+    return verdict(condition)
+
+
+def verdict(condition: bool) -> bool:
+    """Every verdict of a plain function passes through here."""
     return condition
 
 
@@ -129,11 +141,12 @@ def equal(left: float, right: float) -> float:
 def solve(equation: Callable[[float], float], low: float, high: float, *, otherwise: float = np.nan) -> float:
     """`otherwise` is the answer where the equation's sides do not cross between the bounds."""
     function = np.vectorize(equation, otypes=[float])
-    return (
-        otherwise
-        if has_no_root(function, low, high) and not np.isnan(otherwise)
-        else _defined(find_root(function, low, high))
-    )
+    with iterating():
+        if has_no_root(function, low, high) and not np.isnan(otherwise):
+            return otherwise
+        root = _defined(find_root(function, low, high))
+    equation(root)  # the root itself must lie within the tables
+    return root
 
 
 def maximise(

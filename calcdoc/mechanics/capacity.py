@@ -18,34 +18,54 @@ _TILT_STEPS = 16
 _CONTOUR_POINTS = 48
 
 
-def limit_forces(section: Section, tilt: Array, turn: Array) -> Array:
+def limit_planes(section: Section, tilt: Array, turn: Array, level: Array | float = 1.0) -> Array:
+    """`level` is the share of the strain limits that the planes reach."""
     planes = np.array([np.cos(turn), np.sin(turn) * np.cos(tilt), np.sin(turn) * np.sin(tilt)]) / section.scale
-    return section.forces(planes / section.strain_ratio(planes))
+    return np.asarray(planes * (level / section.strain_ratio(planes)))
+
+
+def limit_forces(section: Section, tilt: Array, turn: Array, level: Array | float = 1.0) -> Array:
+    return section.forces(limit_planes(section, tilt, turn, level))
 
 
 def limit_moments(section: Section, N: Array, tilt: Array) -> Array:
     """My and Mz of the limit plane that carries N; NaN where none does."""
-    most, least = _even_limits(section)[0]
+    return section.forces(_carrying(section, N, tilt, np.ones(len(N))))[1:]
+
+
+def _carrying(section: Section, N: Array, tilt: Array, level: Array) -> Array:
+    levels, which = np.unique(level, return_inverse=True)
+    most, least = (limit_forces(section, 0 * levels, 0 * levels + turn, levels)[0][which] for turn in (0, np.pi))
 
     def excess(turn: Array, rows: Any) -> Array:
-        return np.asarray(N[rows] - limit_forces(section, tilt[rows], turn)[0])
+        return np.asarray((N[rows] - limit_forces(section, tilt[rows], turn, level[rows])[0]) / (most - least)[rows])
 
-    turn = _root(excess, np.zeros(len(N)), np.full(len(N), np.pi), N - most, N - least, _TOLERANCE * (most - least))
-    return limit_forces(section, tilt, turn)[1:]
+    at_most, at_least = ((N - end) / (most - least) for end in (most, least))
+    turn = _root(excess, np.zeros(len(N)), np.full(len(N), np.pi), at_most, at_least, _TOLERANCE)
+    return limit_planes(section, tilt, turn, level)
+
+
+def moment_direction(loads: Array) -> Array:
+    size = np.hypot(*loads[1:])
+    return np.where(size > 0, loads[1:] / np.where(size > 0, size, 1), [[1.0], [0.0]])
 
 
 def moment_capacity(section: Section, loads: Array) -> Array:
-    """The greatest resultant moment at each row's N, in the direction of its moment; NaN where there is none."""
+    """The resultant moment of the limit plane at each row's N, in the direction of its moment; NaN where there is none."""
+    planes = planes_at_level(section, loads, np.ones(loads.shape[1]))
+    return np.asarray((section.forces(planes)[1:] * moment_direction(loads)).sum(axis=0))
+
+
+def planes_at_level(section: Section, loads: Array, level: Array) -> Array:
+    """Those that carry each row's N, with a moment along its own."""
     N, scale = loads[0], section.scale[1:]
-    size = np.hypot(*loads[1:])
-    direction = np.where(size > 0, loads[1:] / np.where(size > 0, size, 1), [[1.0], [0.0]])
-    heading = np.arctan2(*(direction / scale)[::-1])
+    heading = np.arctan2(*(moment_direction(loads) / scale)[::-1])
     most, least = _even_limits(section)[0]
     tolerance = 100 * _TOLERANCE * (most - least)
 
     def deviation(tilt: Array, rows: Any) -> Array:
         """How far the moment lies anticlockwise of the wanted direction."""
-        moments = limit_moments(section, N[rows], tilt) / scale
+        moments = section.forces(_carrying(section, N[rows], tilt, level[rows]))[1:] / scale
         return np.asarray(moments[1] * np.cos(heading[rows]) - moments[0] * np.sin(heading[rows]))
 
     near, at_near = heading.copy(), deviation(heading, slice(None))
@@ -58,8 +78,7 @@ def moment_capacity(section: Section, loads: Array) -> Array:
         near[rows], at_near[rows] = far[rows], at_far[rows]
         far[rows] += stride[rows]
         at_far[rows] = deviation(far[rows], rows)
-    tilt = _root(deviation, near, far, at_near, at_far, tolerance)
-    return np.asarray((limit_moments(section, N, tilt) * direction).sum(axis=0))
+    return _carrying(section, N, _root(deviation, near, far, at_near, at_far, tolerance), level)
 
 
 def axial_capacity(section: Section) -> tuple[float, float]:

@@ -17,7 +17,7 @@ _LONGEST_STEP = 1.5  # in strain ratios
 _HOPELESS = 12.0
 
 
-def balancing_planes(section: Section, loads: Array) -> Array:
+def balancing_planes(section: Section, loads: Array, start: Array | None = None) -> Array:
     """NaN for a row that did not converge, which alone does not say that the section fails: see `capacity`.
 
     A plane that is returned is in equilibrium, but may lie past the strain limits.
@@ -32,7 +32,7 @@ def balancing_planes(section: Section, loads: Array) -> Array:
         TOLERANCE * (np.abs(loads / scale).max(axis=0) + np.abs(unstrained / scale).max()) + 1e-17 * elastic[0, 0]
     )
     planes: Any = np.linalg.solve(elastic, (loads - unstrained) / scale) / scale
-    planes /= np.maximum(section.strain_ratio(planes), 1)
+    planes = planes / np.maximum(section.strain_ratio(planes), 1) if start is None else start[:, rows]
     forces, stiffness = section.response(planes)
     for _ in range(_MOST_STEPS):
         residual: Any = (loads - forces) / scale

@@ -17,6 +17,7 @@ from calcdoc.mechanics.laws import Law, StrainLimit
 from calcdoc.mechanics.outline import Array, Outline, area_moments
 
 _CHUNK = 40_000  # array elements that stay in the processor's cache
+_PAST_CRACKING = 0.003
 _NO_LIMIT = StrainLimit(1.0, 1.0)  # keeps the search for a limit state finite
 
 
@@ -56,6 +57,11 @@ class Section:
     @property
     def softens(self) -> bool:
         return any((part.law.slopes < 0).any() for part in (*self.regions, *self.bars))  # type: ignore[attr-defined]
+
+    @property
+    def softens_in_tension(self) -> bool:
+        """Beyond the short fall that ends a curvilinear diagram: see `loading_path`."""
+        return any(region.law.strains[0] < -_PAST_CRACKING for region in self.regions) and self.softens
 
     @cached_property
     def elastic_stiffness(self) -> Array:

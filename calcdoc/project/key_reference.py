@@ -9,13 +9,22 @@ from calcdoc.project.readers import ListOf, MapOf, Variants
 from calcdoc.project.schema import Inputs, Key, Reader, Record, keys_of
 
 
-def key_tables(kind: type[Inputs], title: str, skip: Collection[str] = ()) -> str:
-    """Markdown: a table for `kind`, then one for each map below it. `skip` are keys that are described elsewhere."""
+def key_tables(kind: type[Inputs], title: str, skip: Collection[str] = (), base: type[Inputs] | None = None) -> str:
+    """Markdown: a table for `kind`, then one for each map below it.
+
+    Keys that are described elsewhere are left out: those in `skip`, and those that `base` has in the same form.
+    """
     paths: dict[type[Inputs], list[str]] = {}
     _collect(kind, "", skip, paths)
+    known: dict[type[Inputs], list[str]] = {}
+    if base:
+        _collect(base, "", (), known)
     tables = []
     for record, places in paths.items():
+        inherited = {_row(key) for parent in record.__mro__ if parent in known for key in keys_of(parent).values()}
         keys = [key for key in keys_of(record).values() if record is not kind or key.name not in skip]
+        if not (keys := [key for key in keys if _row(key) not in inherited]):
+            continue
         heading = ", ".join(f"`{place}`" for place in places) if record is not kind else title
         tables.append(
             "\n".join(

@@ -55,6 +55,11 @@ def key(reader: Reader, meaning: str, *, default: Any = MISSING, aliases: tuple[
     return dataclasses.field(metadata={"key": (reader, meaning, default, aliases)})
 
 
+def fixed(value: Any) -> Any:
+    """In a subclass: a key of its base that it does not accept, with the value that stands for it."""
+    return dataclasses.field(default=value)
+
+
 def optional(reader: Reader, meaning: str) -> Any:
     return key(reader, meaning, default=None)
 
@@ -142,7 +147,7 @@ class Record(Reader):
                 values[field].__dict__["_owner"] = key.name
         record = self.kind(source=source, **values)  # type: ignore[call-arg]
         for method in self.kind._rules:
-            if all(values[name] is not INVALID for name in method.needed):
+            if all(values.get(name) is not INVALID for name in method.needed):
                 problems.extend(method(record))
         return record if len(problems) == count_before else INVALID
 

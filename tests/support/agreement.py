@@ -19,8 +19,11 @@ from tests.support.projects import checks_of
 from tests.support.three_ways import assert_three_ways_agree
 
 
-def assert_sound(element):
-    """The plain function, the array result and the trace agree, and every printed line recomputes."""
+def assert_sound(element, reworked=()):
+    """The plain function, the array result and the trace agree, and every printed line recomputes.
+
+    A result is one of its symbol's printed steps, unless a variant or another face has `reworked` that symbol.
+    """
     run_check = run.run_check
 
     def compared(standard, check, trials, *others):
@@ -37,7 +40,7 @@ def assert_sound(element):
     assert_all_recompute(checks.values())
     for check in checks.values():
         worked = [step for step in check["steps"] if step["substituted"] and step["symbol"] in check["values"]]
-        for name in {step["symbol"] for step in worked}:
+        for name in {step["symbol"] for step in worked} - set(reworked):
             printed = [float(step["result"]) for step in worked if step["symbol"] == name]
             assert pytest.approx(check["values"][name]["value"], rel=1e-3) in printed, (check["check"], name)
         assert check["status"] != "not_checked" or check["reason"]

@@ -2,6 +2,7 @@
 
 import inspect
 import sys
+from unittest import mock
 
 import numpy as np
 import pytest
@@ -12,57 +13,81 @@ from calcdoc.formula import vocabulary
 from calcdoc.formula.bundles import fields_of
 from calcdoc.formula.outcome import Status
 from calcdoc.formula.sheet import Sheet
+from calcdoc.formula.standard import ClauseOf
 
-VERDICTS = (vocabulary.check.__code__, vocabulary.confirm.__code__)
+
+def flattened(values):
+    """With the fields of each bundle in its place."""
+    return {
+        name: field
+        for key, value in values.items()
+        for name, field in getattr(value, "_asdict", {key: value}.copy)().items()
+    }
 
 
-def plain_call(clause, values):
-    """The clause as the ordinary function that it is: its results, and the worst status that it gave."""
-
+def call_by_name(clause, values):
     def argument(name, annotation):
         if fields := fields_of(annotation):
             return annotation(*(argument(*field) for field in fields.items()))
         return float(values[name]) if isinstance(values[name], np.floating) else values[name]
 
-    def watch(frame, event, verdict):
-        if event == "return" and frame.f_code in VERDICTS:
-            statuses.append(Status.PASS if verdict else Status.FAIL)
+    parameters = inspect.signature(clause.function).parameters
+    return clause.function(*(argument(name, each.annotation) for name, each in parameters.items()))
 
-    arguments = [
-        argument(name, each.annotation) for name, each in inspect.signature(clause.function).parameters.items()
-    ]
+
+def plain_call(standard, clause, values, on_sheet):
+    """The clause as the ordinary function that it is, with replacements: its results, and its worst status."""
+    running = [clause]
+
+    def call(callee, *arguments, **keywords):
+        running.append(standard.standing_for(callee, running[-1]))
+        try:
+            if running[-1] is callee:
+                return callee.function(*arguments, **keywords)
+            frame, of_caller = sys._getframe(1), {}
+            while frame.f_code is not running[-2].function.__code__:
+                of_caller = (
+                    of_caller if "/clauses/" not in frame.f_code.co_filename else flattened(frame.f_locals) | of_caller
+                )
+                frame = frame.f_back
+            passed = flattened(inspect.signature(callee.function).bind(*arguments, **keywords).arguments)
+            return call_by_name(running[-1], on_sheet | flattened(frame.f_locals) | of_caller | passed)
+        finally:
+            running.pop()
+
+    def verdict(condition, *_, **__):
+        statuses.append(Status.PASS if condition else Status.FAIL)
+        return condition
+
     statuses, results = [Status.INFO], ()
-    sys.setprofile(watch if {"check", "confirm"} & names_reached(clause) else None)
-    try:
-        returned = clause(*arguments)
-        results = returned if isinstance(returned, tuple) else (returned,)
-    except vocabulary.Stopped as stop:
-        statuses.append(Status[stop.status.upper()])
-    except (ZeroDivisionError, ValueError):
-        statuses.append(Status.NOT_CHECKED)
-    finally:
-        sys.setprofile(None)
+    with mock.patch.object(ClauseOf, "__call__", call), mock.patch.object(vocabulary, "verdict", verdict):
+        try:
+            returned = call_by_name(clause, values)
+            results = returned if isinstance(returned, tuple) else (returned,)
+        except vocabulary.Stopped as stop:
+            statuses.append(Status[stop.status.upper()])
+        except (ZeroDivisionError, ValueError):
+            statuses.append(Status.NOT_CHECKED)
     return results, max(statuses)
-
-
-def names_reached(clause):
-    names = set(clause.function.__code__.co_names)
-    callees = (clause.function.__globals__.get(name) for name in names)
-    return names.union(*(names_reached(callee) for callee in callees if hasattr(callee, "routine")))
 
 
 class ComparingSheet(Sheet):
     """Runs each clause as a plain function too, on the same values."""
 
     def run(self, clause, *targets, **aliases):
+        standard = self._frame.host
+        clause = standard.standing_for(clause)
+        added = [name for name in standard.added_parameters(clause) if self._can_supply(name)]
+        names = {name: aliases.get(name, name) for name in clause.routine.parameters}
         if self.is_live:
-            self.need(*(aliases.get(name, name) for name in clause.routine.parameters))
-        was_live, before = self.is_live, Status(self.outcome.status)
-        values = {name: self[aliases.get(name, name)] for name in clause.routine.parameters} if was_live else {}
+            self.need(*names.values(), *added)
+        was_live, before, on_sheet = self.is_live, Status(self.outcome.status), dict(self._frame.values)
         super().run(clause, *targets, **aliases)
+        values = {name: on_sheet.get(alias) for name, alias in names.items()}
         # Plain Python has no undefined value to carry a missing input in.
-        if was_live and not any(isinstance(value, float) and np.isnan(value) for value in values.values()):
-            results, status = plain_call(clause, values)
+        inputs = [*values.values(), *map(on_sheet.get, added)]
+        if was_live and not any(isinstance(value, float) and np.isnan(value) for value in inputs):
+            results, status = plain_call(standard, clause, values, on_sheet)
             assert max(before, status) == Status(self.outcome.status), clause.function.__name__
             for name, result in zip(targets or clause.routine.results, results, strict=False):
                 # A flat maximum fixes its argument to only half the digits of its value.

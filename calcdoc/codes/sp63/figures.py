@@ -19,12 +19,14 @@ from calcdoc.formula.unit_grammar import read_unit
 from calcdoc.formula.units import DisplayUnits
 from calcdoc.mechanics.capacity import limit_forces, limit_moments, moment_capacity
 from calcdoc.mechanics.contour import Contour
+from calcdoc.mechanics.loading_path import peak_moments
 from calcdoc.mechanics.outline import Array, Outline
 from calcdoc.mechanics.section import Section
 from calcdoc.phrases import Argument
 from calcdoc.project.sections import Rectangle
 
 _TOPIC = "figures"
+_PATHS_DRAWN = 8
 _STRAIN, _STRESS, _BAR_STRESS = Heading("ε"), Heading("σ_b", "MPa"), Heading("σ_s", "MPa")
 
 
@@ -72,11 +74,15 @@ def section_drawing(member: Member) -> Drawing:
                    (*chains, Measurement("left", (bottom, top))), tuple(labels))
 
 
-def stress_block(sheet: Sheet, member: Member, face: str) -> Profiles:
+def stress_block(sheet: Sheet, member: Member, face: str, tension: str = "") -> Profiles:
+    """`tension` names the stress that the stretched concrete keeps, if it keeps any."""
     (_, bottom), (_, top) = member.outline.bounds
     edge, inwards = (top, -1) if face == "bottom" else (bottom, 1)
     depth, strength = float(np.clip(sheet["x"], 0, sheet["x_R"])), _STRESS.shown(float(sheet["Rb"]), sheet.units)
-    block = ((edge, strength), (edge + inwards * depth, strength), (edge + inwards * depth, 0))
+    block = [(edge, strength), (edge + inwards * depth, strength), (edge + inwards * depth, 0)]
+    if tension:
+        kept = -_STRESS.shown(float(sheet[tension]), sheet.units)
+        block += [(edge + inwards * depth, kept), (edge + inwards * (top - bottom), kept)]
     view = member.view(face)
     arrows = [(edge + inwards * (view.h - bars.a), -_BAR_STRESS.shown(member.strength(bars.steel, "Rs"), sheet.units))
               for bars in (view.bars, view.tendons) if bars]
@@ -120,6 +126,7 @@ def model_capacity(rows: Sequence[Worked], units: DisplayUnits) -> Plot | None:
         return None
     governing: Model = rows[0].sheet["model"]
     section = governing.section
+    capacity, rows = (peak_moments, rows[:_PATHS_DRAWN]) if section.softens_in_tension else (moment_capacity, rows)
     alike = [row for row in rows if "model" in row.sheet and row.sheet["model"].short == governing.short
              and row.sheet["model"].section.bars == section.bars
              and row.sheet["model"].section.regions[0].law == section.regions[0].law]
@@ -130,14 +137,19 @@ def model_capacity(rows: Sequence[Worked], units: DisplayUnits) -> Plot | None:
     if not np.nan_to_num(Mz).any():
         most, least = limit_forces(section, np.zeros(2), np.array([0, np.pi]))[0]
         forces = least + (most - least) * (1 - np.cos(np.linspace(0.01, np.pi - 0.01, 45))) / 2
-        sagging, hogging = (sign * moment_capacity(section, np.array([forces, np.full(45, sign), np.zeros(45)]))
+        sagging, hogging = (sign * capacity(section, np.array([forces, np.full(45, sign), np.zeros(45)]))
                             for sign in (1, -1))
         curve = [*zip(sagging, forces, strict=True), *zip(hogging[::-1], forces[::-1], strict=True)]
         return capacity_plot("model_curve", "M_y", "N", curve, zip(My, N, names, strict=True), units)
-    contour = limit_moments(section, np.full(120, N[0]), np.linspace(0, 2 * np.pi, 120, endpoint=False))
+    if section.softens_in_tension:
+        turns = np.linspace(0, 2 * np.pi, 24, endpoint=False)
+        directions = np.array([np.cos(turns), np.sin(turns)]) * section.scale[1:]
+        contour = directions / np.hypot(*directions) * peak_moments(section, np.vstack([np.full(24, N[0]), directions]))
+    else:
+        contour = limit_moments(section, np.full(120, N[0]), np.linspace(0, 2 * np.pi, 120, endpoint=False))
     with np.errstate(all="ignore"):
-        at_first_force = moment_capacity(section, np.array([np.full(len(N), N[0]), My, Mz]))
-        share = at_first_force / moment_capacity(section, np.array([N, My, Mz]))
+        at_first_force = capacity(section, np.array([np.full(len(N), N[0]), My, Mz]))
+        share = at_first_force / capacity(section, np.array([N, My, Mz]))
     share[0] = 1
     return capacity_plot("model_contour", "M_z", "M_y", contour[::-1].T, zip(Mz * share, My * share, names, strict=True), units,
                          N=amount(float(N[0]), units.convert(read_unit("kN"))))

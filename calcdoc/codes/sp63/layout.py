@@ -7,6 +7,7 @@ from functools import partial
 from calcdoc.codes.sp63.clauses import cracking, geometry
 from calcdoc.codes.sp63.inputs.section_options import LENGTH_FACTORS
 from calcdoc.codes.sp63.member import Member, View
+from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.engine.tables import cite_options
 from calcdoc.formula.sheet import Sheet
 
@@ -32,6 +33,7 @@ def offer_moments(sheet: Sheet, force: str, *, is_positive: bool) -> None:
         sheet.offer_value(f"M{part}", partial(sheet.run, clause, f"M{part}", My=f"{force}{part}"))
 
 
+@overridable
 def lay_out_view(sheet: Sheet, member: Member, view: View, *, short: bool) -> None:
     sheet.give(b=view.b, h=view.h)
     for suffix, flange, bars, tendons in (("", view.flange, view.bars, view.tendons),
@@ -55,7 +57,7 @@ def lay_out_view(sheet: Sheet, member: Member, view: View, *, short: bool) -> No
                 sheet.note("one_modulus")
     sheet.offer(*geometry.PROPERTIES, *cracking.PROPERTIES)
     if gamma_pl := member.element.crack_formation.gamma_pl:
-        sheet.cite("gamma_pl", gamma_pl, sheet.text("by_author"))
+        sheet.offer_value("gamma_pl", partial(sheet.cite, "gamma_pl", gamma_pl, sheet.text("by_author")))
         sheet.offer(cracking.stated_plastic_modulus)
 
 

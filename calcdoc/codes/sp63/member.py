@@ -6,13 +6,16 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import ClassVar
 
 import numpy as np
 
 from calcdoc.codes.sp63.inputs.concrete import Concrete
 from calcdoc.codes.sp63.inputs.element import ROW_TAKERS, ConcreteElement
 from calcdoc.codes.sp63.inputs.reinforcement import Layer, Longitudinal, circle_area
+from calcdoc.codes.sp63.standard import SP63
 from calcdoc.engine.tables import Sourced
+from calcdoc.formula.standard import Standard
 from calcdoc.mechanics.outline import Outline
 from calcdoc.project.loads import Rows, Selection
 from calcdoc.project.sections import Circle, Rectangle
@@ -59,6 +62,9 @@ class BarPoint:
 
 
 class Member:
+    standard: ClassVar[Standard] = SP63
+    concrete_takes_tension: ClassVar[bool] = False  # past cracking
+
     def __init__(self, element: ConcreteElement) -> None:
         self.element = element
         self.edition = element.edition
@@ -128,7 +134,7 @@ class Member:
         """A plate's strip in its other direction."""
         rebar = self.element.rebar
         turned = rebar and replace(rebar, bottom=rebar.bottom_y, top=rebar.top_y, bottom_y=None, top_y=None, sides=None)
-        return Member(replace(self.element, rebar=turned if turned and turned.layers() else None, prestress=None))
+        return type(self)(replace(self.element, rebar=turned if turned and turned.layers() else None, prestress=None))
 
     @cached_property
     def outline(self) -> Outline:

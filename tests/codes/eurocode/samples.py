@@ -1,8 +1,7 @@
 """Seeded random elements, and a few rare ones, which between them take every branch."""
 
-import random
-
 from calcdoc.codes.eurocode.standard import names_in
+from tests.support.dice import samples
 from tests.support.projects import row
 
 
@@ -27,27 +26,8 @@ OTHERS = [
 ]  # fmt: skip
 
 
-class Dice(random.Random):
-    def pick(self, *options):
-        return self.choice(options)
-
-    def size(self, low, high, unit=""):
-        return f"{self.uniform(low, high):.3g} {unit}".strip()
-
-    def some(self, **entries):
-        return {name: value for name, value in entries.items() if self.random() < 0.5}
-
-    def rows(self, count=4, **greatest):
-        def one(number):
-            forces = {
-                name: round(self.uniform(-0.4, 1) * most * self.pick(0.1, 0.4, 1), 1) for name, most in greatest.items()
-            }
-            return row(f"C{number}", **(self.some(**forces) or forces))
-
-        return [one(number) for number in range(count)]
-
-    def element(self, code="en1993", **keys):
-        return {"code": code, "annex": self.pick("ua", "ua", "recommended"), **keys}
+def element(dice, code="en1993", **keys):
+    return {"code": code, "annex": dice.pick("ua", "ua", "recommended"), **keys}
 
 
 def diagram(dice):
@@ -71,7 +51,8 @@ def lateral(dice):
 
 def member(dice):
     factors = dice.pick({}, {}, {}, {"k_zz": 1.2}, {"C_my": 0.9, "C_mLT": 1}, {"C_my0": 1, "C_mz0": 1})
-    return dice.element(
+    return element(
+        dice,
         steel=dice.pick("S235", "S355", "S355", "S460M"),
         section=dice.choice(dice.pick(I_SECTIONS, I_SECTIONS, CLOSED, OTHERS)),
         member={
@@ -94,7 +75,8 @@ def bar(dice):
     d0 = "18 mm"
     holes = {"n": 1, "d0": d0, "t": "8 mm", **dice.some(chain={"n": 2, "s": "40 mm", "p": "50 mm"})}
     one_leg = {"bolts": dice.pick(1, 2, 3), "d0": d0, "p1": "60 mm", "e2": "30 mm"}
-    return dice.element(
+    return element(
+        dice,
         steel="S355",
         section=dice.pick("L 80x80x8", "L 120x120x8", "UPE 200", "SHS 80x80x5", "IPE 200"),
         member={"length": dice.size(1, 4, "m")},
@@ -111,7 +93,8 @@ def bar(dice):
 def web(dice):
     spacing = dice.size(400, 3000, "mm")
     stiffener = {"b": dice.size(60, 140, "mm"), "t": "10 mm", **dice.some(end="40 mm", snipe="20 mm")}
-    return dice.element(
+    return element(
+        dice,
         steel="S355",
         section=dice.choice([*I_SECTIONS, CLOSED[-2]]),
         class4="effective",
@@ -135,7 +118,8 @@ def bolted(dice):
     bolts |= dice.pick({}, {}, {"hole": dice.choice(names_in("bolt_holes", "hole")[1:]), "d0": "26 mm"})
     bolts |= dice.some(threads=False, exposed=True, compressed=True, packing=dice.size(2, 40, "mm"))
     bolts |= dice.pick({}, {}, {"e": "50 mm"}, {"cut_thread": True, "countersunk": True, "uniform_transfer": True})
-    return dice.element(
+    return element(
+        dice,
         steel="S275",
         bolts=bolts,
         block_tearing={"pattern": dice.pick("side", "symmetric")},
@@ -158,7 +142,8 @@ def welded(dice):
         "a1": "8 mm",
         "c_nom": "2 mm",
     }
-    return dice.element(
+    return element(
+        dice,
         steel="S355",
         fillet_weld=fillet | dice.some(method="directional", full_ends=True),
         butt_weld=butt | dice.some(a2="8 mm"),
@@ -177,7 +162,8 @@ def frame(dice):
     sway = {"H": "100 kN", "V": "5000 kN", "h": "4 m", "delta": dice.size(4, 120, "mm")}
     sway |= dice.some(rafter={"N": dice.size(10, 150, "kN"), "N_cr": "900 kN"}, pitch=dice.size(0, 40, "deg"))
     bow = {"N": "500 kN", "L": "4 m", "curve": "b"}
-    return dice.element(
+    return element(
+        dice,
         steel=dice.pick("S355", "S355J2", "S275JR", "S460QL", "S450"),
         section="HEB 240",
         member={"length": "6 m"},
@@ -203,7 +189,8 @@ def basis(dice):
     ]
     kinds += [{"kind": "wind", "group": "wind"}] * 2 + [{"kind": "imposed", "category": letter} for letter in "BH"]
     limit = dice.pick(250, *names_in("deflection_limits", "limit"))
-    return dice.element(
+    return element(
+        dice,
         "en1990",
         reliability=dice.pick(None, {"class": "CC2", "category": "Б"}, {"K_FI": 1.1}),
         actions=[kind | {"name": f"A{number}", "value": dice.size(-60, 100, "kN*m")}
@@ -223,7 +210,8 @@ def actions(dice):
     snow = {"s_k": "1.2 kPa", "pitch": dice.size(0, 70, "deg"), "altitude": dice.size(0, 1200, "m")}
     wind = {"v_b0": "27 m/s", "terrain": "III", "z": dice.size(2, 260, "m"), "method": "recommended"}
     floor = {"g_k": "4 kPa", "q_k": "3 kPa", "psi": 0.5, "spacing": "3 m", "span": "8 m"}
-    return dice.element(
+    return element(
+        dice,
         "en1991",
         self_weight={"layers": [{"material": dice.choice(names_in("densities", "material")), "t": "80 mm"}, {"g": "0.2 kPa"}]},
         imposed={"category": dice.pick("A1", "B1", "C3", "D1", "H"), "floors": dice.pick(1, 4)}
@@ -249,12 +237,7 @@ def rare(section, *loads, **keys):
     }
 
 
-COUNTS = {member: 70, bar: 20, web: 20, bolted: 30, welded: 16, frame: 20, basis: 24, actions: 24}
-SAMPLES = {
-    f"{make.__name__}-{seed}": make(Dice(f"{make.__name__}{seed}"))
-    for make, count in COUNTS.items()
-    for seed in range(count)
-}
+SAMPLES = samples({member: 70, bar: 20, web: 20, bolted: 30, welded: 16, frame: 20, basis: 24, actions: 24})
 GIRDER = plates("welded_i", h=800, b=250, tw=8, tf=20)
 POINT = {"psi": -0.5, "load": "point"}
 SAMPLES |= {

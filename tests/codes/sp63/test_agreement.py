@@ -10,7 +10,7 @@ SAMPLES = RANDOM | RARE
 
 @pytest.mark.parametrize("element", SAMPLES.values(), ids=SAMPLES)
 def test_sample_is_sound(element):
-    assert_sound(element)
+    assert_sound(element, reworked=("q_sw", "q_sw_y", "y_g"))
 
 
 def test_the_samples_take_both_sides_of_every_branch_and_guard():

@@ -11,6 +11,7 @@ from calcdoc.codes.sp63.checks.scope import by_stretched_face, section_rows, wit
 from calcdoc.codes.sp63.clauses import bending
 from calcdoc.codes.sp63.figures import stress_block
 from calcdoc.codes.sp63.member import Member, View
+from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.engine.check import Check, Trial, refusal, split
 from calcdoc.formula.sheet import Sheet
 from calcdoc.project.loads import Rows
@@ -27,7 +28,7 @@ def _trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
             yield Trial(group, partial(_fill_round, member, short), ("My", "Mz"))
     else:
         for group, face, short in by_stretched_face(rows):
-            yield Trial(group, partial(_fill, member, face, short), ("My",))
+            yield Trial(group, partial(fill_layered, member, face, short), ("My",))
 
 
 def _fill_round(member: Member, short: bool, sheet: Sheet) -> None:
@@ -35,16 +36,23 @@ def _fill_round(member: Member, short: bool, sheet: Sheet) -> None:
     sheet.run(bending.round_strength)
 
 
-def _fill(member: Member, face: str, short: bool, sheet: Sheet) -> None:
+@overridable
+def fill_layered(member: Member, face: str, short: bool, sheet: Sheet) -> None:
     view = lay_out_in_service(sheet, member, face, short=short)
-    if "sides" in member.layers:
-        sheet.note("sides_ignored")
     if not view.has_tension_steel:
         if member.tendons:
             sheet.refuse("prestress_without_tension_bars")
         sheet.run(bending.plain_strength)
         return
-    _give_flange(sheet, member, view)
+    find_capacity(sheet, member, view, short)
+    sheet.add(partial(stress_block, sheet, member, face))
+    sheet.run(bending.strength)
+
+
+def find_capacity(sheet: Sheet, member: Member, view: View, short: bool) -> None:
+    if "sides" in member.layers:
+        sheet.note("sides_ignored")
+    give_flange(sheet, member, view)
     sheet.offer(bending.tendon_yield_strain if view.tendons else bending.yield_strain, bending.limit_depth)
     if member.tendons:
         offer_depth_to_resultant(sheet, member)
@@ -52,11 +60,9 @@ def _fill(member: Member, face: str, short: bool, sheet: Sheet) -> None:
         sheet.run(bending.prestressed_capacity, Rs="Rsp" if view.tendons else "Rs")
     else:
         sheet.run(bending.capacity)
-    sheet.add(partial(stress_block, sheet, member, face))
-    sheet.run(bending.strength)
 
 
-def _give_flange(sheet: Sheet, member: Member, view: View) -> None:
+def give_flange(sheet: Sheet, member: Member, view: View) -> None:
     options = member.element.bending
     if not view.flange_c:
         sheet.omit("bf_eff")

@@ -14,7 +14,7 @@ from calcdoc.codes.sp63.clauses import compression as clauses
 from calcdoc.codes.sp63.figures import capacity_plot
 from calcdoc.codes.sp63.layout import effective_length, lay_out, lay_out_view, offer_concrete, offer_lengths
 from calcdoc.codes.sp63.member import Member, View
-from calcdoc.codes.sp63.standard import SP63, table, words
+from calcdoc.codes.sp63.standard import table, words
 from calcdoc.engine.check import Check, Trial, Worked, refusal, split
 from calcdoc.engine.tables import cite_options
 from calcdoc.formula.curve import Curve
@@ -46,12 +46,15 @@ def give_compressed_bars(sheet: Sheet, member: Member, view: View, short: bool) 
 
 
 def lay_out_round(sheet: Sheet, member: Member, short: bool) -> None:
-    section, ring = member.section, member.layers["ring"]
+    section = member.section
     assert isinstance(section, Circle)
-    area, values = ring.area_in(0).value, ring.values(member.edition, short=short)
     offer_concrete(sheet, member, short=short)
-    sheet.give(h=section.d, a=ring.a, As_tot=area, bars=((values["Rsc"].value, area),),
-               **{name: values[name].value for name in ("Rs", "Rsc", "Es")})
+    sheet.give(h=section.d, bars=())
+    sheet.omit("a", "As_tot", "Rs", "Rsc", "Es")
+    if ring := member.layers.get("ring"):
+        area, values = ring.area_in(0).value, ring.values(member.edition, short=short)
+        sheet.give(a=ring.a, As_tot=area, bars=((values["Rsc"].value, area),),
+                   **{name: values[name].value for name in ("Rs", "Rsc", "Es")})
     if section.bore:
         sheet.give(d_in=section.bore)
     else:
@@ -189,7 +192,7 @@ def _capacity_curve(rows: Sequence[Worked], units: DisplayUnits) -> Plot | None:
 
 
 def _limit_moments(member: Member, face: str, short: bool) -> list[tuple[float, float]]:
-    sheet, is_round = Sheet(SP63, "compression"), isinstance(member.section, Circle)
+    sheet, is_round = Sheet(member.standard, "compression"), isinstance(member.section, Circle)
     if is_round:
         lay_out_round(sheet, member, short)
     elif (view := lay_out(sheet, member, face, short=short)).bars:

@@ -16,6 +16,7 @@ from calcdoc.codes.sp63.clauses import crack_width, cracked_section, cracking, g
 from calcdoc.codes.sp63.inputs.reinforcement import Longitudinal
 from calcdoc.codes.sp63.layout import offer_concrete
 from calcdoc.codes.sp63.member import OPPOSITE, BarPoint, Member
+from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.codes.sp63.standard import table
 from calcdoc.engine.check import Check, Trial, refusal, split
 from calcdoc.engine.tables import cite_options
@@ -23,7 +24,7 @@ from calcdoc.formula.sheet import Sheet
 from calcdoc.mechanics.capacity import axial_capacity, moment_capacity
 from calcdoc.mechanics.equilibrium import balancing_planes
 from calcdoc.mechanics.laws import Law, StrainLimit
-from calcdoc.mechanics.outline import Array
+from calcdoc.mechanics.outline import Array, Point
 from calcdoc.mechanics.section import Bar, Region, Section
 from calcdoc.project.loads import BAR_FORCES, Rows, Selection
 
@@ -38,7 +39,7 @@ def _trials(member: Member, rows: Rows, by_formulas: ByFormulas | None, by_solve
     plate_rows, rows = rows.where(rows.has(*PLATE_FORCES)), rows.where(rows.has(*BAR_FORCES))
     closed = ~rows.has("Mz") & (member.is_layered and by_formulas is not None)
     for face in OPPOSITE if closed.any() and by_formulas else ():
-        if len(group := rows.where(closed & _can_crack(member, rows, face, by_formulas is _width_by_formulas))):
+        if len(group := rows.where(closed & _can_crack(member, rows, face, by_formulas is width_by_formulas))):
             assert by_formulas
             yield Trial(group, partial(by_formulas, member, face, None), BAR_FORCES * covers_shear)
     rest = rows.where(~closed)
@@ -112,15 +113,22 @@ def _formation_at_corner(member: Member, face: str, sheet: Sheet) -> None:
         _judge_formation(sheet, member)
 
 
+@overridable
+def uncracked_branch(sheet: Sheet, member: Member) -> tuple[list[Point], StrainLimit]:
+    """The concrete's diagram in tension, and the strains at which it cracks."""
+    Rbt, Eb, eps_bt0, eps_bt2 = sheet.numbers("Rbt_ser", "Eb", "eps_bt0", "eps_bt2")
+    return diagrams.three_lines(Rbt, Eb, eps_bt0), StrainLimit(eps_bt2, eps_bt0)
+
+
 def _formation_by_model(member: Member, face: str, sheet: Sheet) -> None:
     offer_concrete(sheet, member, short=True)
     sheet.note("cracking_by_model")
-    names = ("Rb_ser", "Rbt_ser", "Eb", "eps_b0", "eps_b2", "eps_bt0", "eps_bt2")
-    sheet.show("N", *names)
+    sheet.show("N", "Rb_ser", "Eb", "eps_b0", "eps_b2")
+    tension, tension_limit = uncracked_branch(sheet, member)
     if not sheet.is_live:
         return
-    Rb, Rbt, Eb, eps_b0, eps_b2, eps_bt0, eps_bt2 = (float(sheet[name]) for name in names)
-    sheet.refuse("diagram_impossible", where=np.bool_(0.6 * Rb >= Eb * eps_b0 or 0.6 * Rbt >= Eb * eps_bt0))
+    Rb, Eb, eps_b0, eps_b2 = (float(sheet[name]) for name in ("Rb_ser", "Eb", "eps_b0", "eps_b2"))
+    sheet.refuse("diagram_impossible", where=np.bool_(0.6 * Rb >= Eb * eps_b0 or tension[0][0] >= tension[1][0]))
     if member.tendons:
         sheet.refuse("losses_not_found", where=np.isnan(losses(member)["P"]))
     if not sheet.is_live:
@@ -130,8 +138,8 @@ def _formation_by_model(member: Member, face: str, sheet: Sheet) -> None:
         stress = point.tendon_face and losses(member)["sigma_sp_2" + "_c" * (point.tendon_face == "top")]
         return diagrams.steel_bar(member, point, "Rs_ser", short=True, prestress=float(stress or 0))
 
-    law = Law.of(diagrams.three_lines(Rb, Eb, eps_b0), diagrams.three_lines(Rbt, Eb, eps_bt0))
-    concrete = Region(member.outline, law, StrainLimit(eps_b2, eps_b0), StrainLimit(eps_bt2, eps_bt0))
+    law = Law.of(diagrams.three_lines(Rb, Eb, eps_b0), tension)
+    concrete = Region(member.outline, law, StrainLimit(eps_b2, eps_b0), tension_limit)
     section = diagrams.section_of(member, concrete, bar)
     loads = np.array(np.broadcast_arrays(sheet["N"], sheet["My"], sheet["Mz"]), dtype=float).reshape(3, -1)
     sheet.run(geometry.resultant_moment)
@@ -142,19 +150,21 @@ def _formation_by_model(member: Member, face: str, sheet: Sheet) -> None:
 
 
 def _width_trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
-    return _trials(member, section_rows(member, rows, listed, ~rows.is_ultimate), _width_by_formulas, _width_at_corner, True)
+    return _trials(member, section_rows(member, rows, listed, ~rows.is_ultimate), width_by_formulas, width_at_corner, True)
 
 
-def _width_by_formulas(member: Member, face: str, forces: Callable[[Sheet], None] | None, sheet: Sheet) -> None:
+@overridable
+def width_by_formulas(member: Member, face: str, forces: Callable[[Sheet], None] | None, sheet: Sheet) -> None:
     view, aliases = lay_out_cracked(sheet, member, face)
     if forces:
         forces(sheet)
     bars = view.tendons or view.bars
-    _give_bond(sheet, member, [bars.steel] if bars else [])
+    give_crack_limits(sheet, member, [bars.steel] if bars else [])
     sheet.run(crack_width.crack_width, **aliases)
 
 
-def _width_at_corner(member: Member, face: str, sheet: Sheet) -> None:
+@overridable
+def width_at_corner(member: Member, face: str, sheet: Sheet) -> None:
     """`face` is set where My governs, so that the standard's crack spacing holds for it."""
     sheet.note("width_at_corner")
     lay_out_any_section(sheet, member)
@@ -175,7 +185,7 @@ def _cracked_corner(sheet: Sheet, member: Member, face: str, loads: Array) -> No
     view = member.view(face) if face else None
     face_bars = view and (view.tendons or view.bars)
     steels = [point.steel for point in member.bar_points]
-    _give_bond(sheet, member, [face_bars.steel] if face_bars else steels)
+    give_crack_limits(sheet, member, [face_bars.steel] if face_bars else steels)
     sheet.give(Es=min(member.strength(steel, "Es") for steel in steels))
     sheet.omit("sigma_sp_2")
     sheet.run(cracked_section.stress_modular_ratio)
@@ -207,7 +217,8 @@ def _answer_bar_stress(sheet: Sheet, name: str, section: Section, loads: Array) 
     sheet.answer(name, np.maximum(stresses.max(axis=0), 0), sheet.text("from_cracked_section"))
 
 
-def _give_bond(sheet: Sheet, member: Member, steels: Sequence[Longitudinal]) -> None:
+@overridable
+def give_crack_limits(sheet: Sheet, member: Member, steels: Sequence[Longitudinal]) -> None:
     """Of several kinds of bars, the least favourable value of each kind counts."""
     options, diameters = member.element.crack_width, [steel.diameter for steel in steels]
     cite_options(sheet, options, "limit")

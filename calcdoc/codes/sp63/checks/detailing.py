@@ -16,7 +16,6 @@ from calcdoc.codes.sp63.inputs.detail_options import COVERS, DetailingOptions
 from calcdoc.codes.sp63.inputs.reinforcement import Layer
 from calcdoc.codes.sp63.layout import offer_lengths
 from calcdoc.codes.sp63.member import Member
-from calcdoc.codes.sp63.standard import SP63
 from calcdoc.engine.check import Check, Trial
 from calcdoc.engine.tables import cite_options
 from calcdoc.formula.sheet import Sheet
@@ -57,7 +56,7 @@ class Layout:
         shear = np.maximum(np.hypot(self.rows["Qz"], self.rows["Qy"]), in_plate)
         strengths: list[float] = []
         for short in (False, True):
-            sheet = Sheet(SP63, "detailing")
+            sheet = Sheet(self.member.standard, "detailing")
             concrete.offer(sheet, short=short, plain=False)
             strengths.append(sheet["Rbt"])
         return bool((shear > 0.5 * np.array(strengths)[self.rows.is_short.astype(int)] * width * self.depth).any())

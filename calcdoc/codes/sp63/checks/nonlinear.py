@@ -17,6 +17,7 @@ from calcdoc.codes.sp63.clauses import geometry
 from calcdoc.codes.sp63.clauses import nonlinear as clauses
 from calcdoc.codes.sp63.layout import offer_concrete, offer_moments
 from calcdoc.codes.sp63.member import Member
+from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.engine.check import Check, Trial, refusal, split
 from calcdoc.formula.sheet import Sheet
 from calcdoc.mechanics.capacity import axial_capacity, moment_capacity
@@ -41,8 +42,9 @@ class Loading:
 
 
 def model_trials(member: Member, rows: Rows, *, by_moments: bool = False) -> Iterator[Trial]:
-    yield from refusal(rows.where((rows["N"] < 0) & member.is_plain), "plain_in_tension", NORMAL_FORCES)
-    rows = rows.where((rows["N"] >= 0) | (not member.is_plain))
+    is_beyond = (rows["N"] < 0) & (member.is_plain and not member.concrete_takes_tension)
+    yield from refusal(rows.where(is_beyond), "plain_in_tension", NORMAL_FORCES)
+    rows = rows.where(~is_beyond)
     signs = [test for force in NORMAL_FORCES for test in (rows[force] > 0, rows[force] < 0)]
     for group, (short, *flags) in split(rows, rows.is_short, *signs):
         axial, *senses = (above - below for above, below in zip(flags[::2], flags[1::2], strict=True))
@@ -76,12 +78,13 @@ def _fill(member: Member, loading: Loading, sheet: Sheet) -> None:
         offer_concrete(sheet, member, short=loading.short)
     loads = _design_loads(sheet, member, loading)
     stretched = {face} if sense else {"bottom", "top"} if loading.axial_sign < 0 else set()
-    with_tension = member.is_plain and not (loading.axial_sign and member.element.cracks_allowed)
+    with_tension = member.concrete_takes_tension or (member.is_plain
+                                                     and not (loading.axial_sign and member.element.cracks_allowed))
     section = strength_model(sheet, member, short=loading.short, with_tension=with_tension, stretched=stretched)
     if section is None:
         return
     sheet.give(model=figures.Model(section, loads, loading.short))
-    _judge(sheet, member, section, loads, loading.by_moments, needs_capacity=has_cracking_moment)
+    judge(sheet, member, section, loads, loading.by_moments, needs_capacity=has_cracking_moment)
     if has_cracking_moment and not loading.by_moments:
         sheet.run(clauses.least_steel, M="M_res")
     elif not member.is_plain:
@@ -129,16 +132,14 @@ def _in_plane(sheet: Sheet, member: Member, axis: str, sense: int, accidental: b
     return plane
 
 
-def _judge(sheet: Sheet, member: Member, section: Section, loads: Array, by_moments: bool, needs_capacity: bool) -> None:
+@overridable
+def judge(sheet: Sheet, member: Member, section: Section, loads: Array, by_moments: bool, needs_capacity: bool) -> None:
     """A row passes on a balancing plane within the limits, and fails on a capacity; with neither it is not checked."""
     moment = np.hypot(*loads[1:])
     planes = np.full(loads.shape, np.nan) if by_moments else balancing_planes(section, loads)
-    balanced = section.strain_ratio(planes) <= 1
-    wanted = (~balanced | needs_capacity | section.softens | bool(sheet.recorder)) & (moment > 0)
-    capacity = np.full(len(moment), np.nan)
-    capacity[wanted] = moment_capacity(section, loads[:, wanted])
-    balanced &= ~(moment > capacity)
-    limits = axial_capacity(section) if not balanced.all() else (np.inf, np.inf)
+    planes, capacity = states_and_capacities(member, section, loads, planes, needs_capacity or bool(sheet.recorder))
+    balanced = (section.strain_ratio(planes) <= 1) & ~(moment > capacity)
+    limits = axial_limits(member, section) if not balanced.all() else (np.inf, np.inf)
     axial_limit = np.where(loads[0] > 0, *limits)
     if by_moments:
         by_force = (moment == 0) | (np.isnan(capacity) & (np.abs(loads[0]) > axial_limit))
@@ -155,6 +156,21 @@ def _judge(sheet: Sheet, member: Member, section: Section, loads: Array, by_mome
     sheet.answer("M_ult", np.where(by_force, np.nan, capacity), sheet.text("at_strain_limit_same_n"))
     with sheet.only(by_moment):
         sheet.run(clauses.moment_within_capacity, M="M_res")
+
+
+@overridable
+def states_and_capacities(member: Member, section: Section, loads: Array, planes: Array,
+                          of_every_row: bool) -> tuple[Array, Array]:
+    """The planes to judge the rows by, and their moment capacities; NaN where one is not needed."""
+    wanted = (~(section.strain_ratio(planes) <= 1) | of_every_row | section.softens) & loads[1:].any(axis=0)
+    capacity = np.full(len(wanted), np.nan)
+    capacity[wanted] = moment_capacity(section, loads[:, wanted])
+    return planes, capacity
+
+
+@overridable
+def axial_limits(member: Member, section: Section) -> tuple[float, float]:
+    return axial_capacity(section)
 
 
 def _verify_strains(sheet: Sheet, member: Member, section: Section, planes: Array, loads: Array) -> None:

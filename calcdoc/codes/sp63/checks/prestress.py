@@ -12,7 +12,7 @@ from calcdoc.codes.sp63.clauses import prestress as clauses
 from calcdoc.codes.sp63.inputs.prestress import DUCTS, Prestress
 from calcdoc.codes.sp63.layout import lay_out, lay_out_view, offer_concrete
 from calcdoc.codes.sp63.member import Member, View
-from calcdoc.codes.sp63.standard import SP63
+from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.engine.check import Check, Trial
 from calcdoc.engine.tables import cite_options
 from calcdoc.formula.sheet import Sheet
@@ -25,7 +25,7 @@ _SIDES = {"bottom": "", "top": "_c"}
 @lru_cache(maxsize=8)
 def losses(member: Member) -> Sheet:
     """Worked with the bottom face as the stretched one."""
-    sheet = Sheet(SP63, "prestress")
+    sheet = Sheet(member.standard, "prestress")
     _fill_losses(member, sheet)
     return sheet
 
@@ -140,7 +140,7 @@ def _later_losses(sheet: Sheet, prestress: Prestress, side: str) -> None:
 
 
 def _fill_transfer(member: Member, sheet: Sheet) -> None:
-    prestress, concrete = member.element.prestress, member.concrete
+    prestress = member.element.prestress
     assert prestress
     if not prestress.Rbp:
         sheet.refuse("missing_key", key="prestress.Rbp")
@@ -149,11 +149,10 @@ def _fill_transfer(member: Member, sheet: Sheet) -> None:
     lay_out_view(sheet, member, member.view("bottom"), short=True)
     sheet.note("top_cracks_not_checked")
     cite_options(sheet, prestress, "Rbp", M_w="M_transfer")
-    sheet.give(B=concrete.grade, Rb_table=concrete.curve_by_class("Rb"), Rbt_table=concrete.curve_by_class("Rbt"))
     sheet.omit("sigma_sp_1_c")
     for name in ("P_1", "e_0p1", *(f"sigma_sp_1{_SIDES[side]}" for side in member.tendons)):
         _cite_from_losses(sheet, member, name, name)
-    sheet.run(clauses.strength_at_transfer)
+    strengths_at_transfer(sheet, member)
     sheet.run(clauses.face_stresses)
     if prestress.tensioning == "pre":
         if prestress.M_transfer:
@@ -163,6 +162,13 @@ def _fill_transfer(member: Member, sheet: Sheet) -> None:
                 ends.run(clauses.face_stresses)
         _transfer_length(sheet, member, prestress)
     _precompression(sheet, member, prestress)
+
+
+@overridable
+def strengths_at_transfer(sheet: Sheet, member: Member) -> None:
+    concrete = member.concrete
+    sheet.give(B=concrete.grade, Rb_table=concrete.curve_by_class("Rb"), Rbt_table=concrete.curve_by_class("Rbt"))
+    sheet.run(clauses.strength_at_transfer)
 
 
 def _transfer_length(sheet: Sheet, member: Member, prestress: Prestress) -> None:

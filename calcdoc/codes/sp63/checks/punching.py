@@ -15,7 +15,6 @@ from calcdoc.codes.sp63.figures import punching_plan
 from calcdoc.codes.sp63.inputs.detail_options import PunchingOptions
 from calcdoc.codes.sp63.layout import offer_concrete
 from calcdoc.codes.sp63.member import Member
-from calcdoc.codes.sp63.standard import SP63
 from calcdoc.engine.check import Check, Trial, refusal, split
 from calcdoc.engine.governing import filled
 from calcdoc.engine.tables import Heading, amount, cite_options, table_of
@@ -73,18 +72,19 @@ def _trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
     inner, outer = list(_candidates(member, options, 0)), list(_candidates(member, options, bars.zone)) if bars else []
     for group, (short,) in split(rows, rows.is_short):
         fill = partial(_fill, member, options, short)
-        worst = [_worst(group, [partial(fill, each, None) for each in inner]),
-                 _worst(group, [partial(fill, None, each) for each in outer])]
+        worst = [_worst(member, group, [partial(fill, each, None) for each in inner]),
+                 _worst(member, group, [partial(fill, None, each) for each in outer])]
         for first, second in sorted(set(zip(*worst, strict=True))):
             yield Trial(group.where((worst[0] == first) & (worst[1] == second)),
                         partial(fill, inner[first], outer[second] if outer else None), FORCES)
 
 
-def _worst(rows: Rows, fills: Sequence[Callable[[Sheet], None]]) -> NDArray[np.intp]:
+def _worst(member: Member, rows: Rows, fills: Sequence[Callable[[Sheet], None]]) -> NDArray[np.intp]:
     """For each row, which fill ends worst."""
     if len(fills) < 2:
         return np.zeros(len(rows), np.intp)
-    ratios = [np.broadcast_to(filled(SP63, "punching", Trial(rows, fill)).outcome.utilization, len(rows)) for fill in fills]
+    ratios = [np.broadcast_to(filled(member.standard, "punching", Trial(rows, fill)).outcome.utilization, len(rows))
+              for fill in fills]
     return np.asarray(np.argmax(np.nan_to_num(ratios, nan=np.inf), axis=0))
 
 

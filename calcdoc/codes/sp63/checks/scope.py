@@ -7,6 +7,7 @@ from collections.abc import Generator, Iterator
 import numpy as np
 
 from calcdoc.codes.sp63.member import Member
+from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.engine.check import Trial, refusal
 from calcdoc.project.loads import Rows, Selection
 from calcdoc.project.sections import Circle, Rectangle
@@ -23,7 +24,7 @@ def section_rows(member: Member, rows: Rows, listed: bool, chosen: Selection) ->
 def within_limit_forces(member: Member, rows: Rows, listed: bool) -> Generator[Trial, None, Rows]:
     """Returns the rows in scope. The others go to `nonlinear`, or are refused where the check is asked for by name."""
     remaining = np.ones(len(rows), bool)
-    for reason, blocked in _obstacles(member, rows) if len(rows) else ():
+    for reason, blocked in obstacles(member, rows) if len(rows) else ():
         if listed:
             yield from refusal(rows.where(remaining & blocked), reason, NORMAL_FORCES)
         remaining &= ~np.asarray(blocked)
@@ -32,7 +33,7 @@ def within_limit_forces(member: Member, rows: Rows, listed: bool) -> Generator[T
 
 def beyond_limit_forces(member: Member, rows: Rows) -> Selection:
     beyond = np.zeros(len(rows), bool)
-    for _, blocked in _obstacles(member, rows) if len(rows) else ():
+    for _, blocked in obstacles(member, rows) if len(rows) else ():
         beyond |= blocked
     return beyond
 
@@ -45,7 +46,8 @@ def is_central_tension(member: Member, rows: Rows) -> Selection:
     return (rows["N"] < 0) & ~rows.has("My", "Mz") & (bool(bars) and offset <= 1e-6 * sum(forces))
 
 
-def _obstacles(member: Member, rows: Rows) -> Iterator[tuple[str, Selection | bool]]:
+@overridable
+def obstacles(member: Member, rows: Rows) -> Iterator[tuple[str, Selection | bool]]:
     section, rebar = member.section, member.element.rebar
     if not isinstance(section, Rectangle | Circle) or (rebar and rebar.points):
         yield "irregular_section", True

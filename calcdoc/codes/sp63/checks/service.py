@@ -11,12 +11,14 @@ from calcdoc.codes.sp63.clauses import cracked_section, cracking, geometry
 from calcdoc.codes.sp63.diagrams import with_elastic_bars
 from calcdoc.codes.sp63.layout import offer_concrete
 from calcdoc.codes.sp63.member import Member, View
+from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.formula.sheet import Sheet
 from calcdoc.mechanics.laws import Law
 from calcdoc.mechanics.outline import Array
 from calcdoc.mechanics.section import corner_strains
 
 
+@overridable
 def lay_out_cracked(sheet: Sheet, member: Member, face: str) -> tuple[View, dict[str, str]]:
     """Returns the aliases under which clauses of the cracked section find its bars, with tendons merged into them."""
     view, aliases = lay_out_in_service(sheet, member, face, short=True), {"M_l": "M_l_ef"}
@@ -36,6 +38,7 @@ def lay_out_cracked(sheet: Sheet, member: Member, face: str) -> tuple[View, dict
     return view, aliases
 
 
+@overridable
 def lay_out_any_section(sheet: Sheet, member: Member) -> None:
     """For a section or a pair of moments that the closed formulas do not cover."""
     if member.tendons:

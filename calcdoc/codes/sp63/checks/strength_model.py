@@ -9,6 +9,7 @@ from calcdoc.codes.sp63.checks.prestress import losses
 from calcdoc.codes.sp63.clauses import nonlinear
 from calcdoc.codes.sp63.inputs.reinforcement import Mesh
 from calcdoc.codes.sp63.member import BarPoint, Member
+from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.engine.tables import Heading, amount, cite_options, table_of
 from calcdoc.formula.lines import Table
 from calcdoc.formula.sheet import Sheet
@@ -33,7 +34,7 @@ def strength_model(sheet: Sheet, member: Member, *, short: bool, with_tension: b
         outline, diagram = _confine(sheet, member, member.element.confinement), diagram.replace("bilinear", "trilinear")
     sheet.note(diagram)
     compression = _compression_branch(sheet, member, diagram)
-    tension = _tension_branch(sheet, member, diagram) if with_tension else []
+    tension = tension_branch(sheet, member, diagram) if with_tension else []
     sheet.show("eps_b0", "eps_b2", *(("eps_bt0", "eps_bt2") if with_tension else ()))
     if member.tendons:
         sheet.note("tendon_prestrain")
@@ -63,40 +64,36 @@ def _confine(sheet: Sheet, member: Member, mesh: Mesh) -> Outline:
     return Outline.stacked([(mesh.lx, mesh.ly)]).moved(*(low + high) / 2)
 
 
-def _numbers(sheet: Sheet, *names: str) -> list[float]:
-    sheet.show(*names)
-    return [float(sheet[name]) if sheet.is_live else np.nan for name in names]
-
-
 def _compression_branch(sheet: Sheet, member: Member, diagram: str) -> list[Point]:
     if diagram == "bilinear":
-        strain, strength = _numbers(sheet, "eps_b1_red", "Rb")
+        strain, strength = sheet.numbers("eps_b1_red", "Rb")
         return [(strain, strength)]
     if diagram == "trilinear":
         sheet.run(nonlinear.three_line_knee)
-        return diagrams.three_lines(*_numbers(sheet, "Rb", "Eb", "eps_b0"))
+        return diagrams.three_lines(*sheet.numbers("Rb", "Eb", "eps_b0"))
     if member.element.confinement:
         sheet.run(nonlinear.confined_curve, Rb="Rb_plain")
-        return diagrams.curve(*_numbers(sheet, "Rb", "Eb", "nu_peak", "nu_0"))
+        return diagrams.curve(*sheet.numbers("Rb", "Eb", "nu_peak", "nu_0"))
     concrete = member.concrete
     if concrete.kind == "cellular":
         sheet.refuse("no_curve_for_cellular")
     sheet.give(B=concrete.grade, lam_b=(concrete.density or 2400) / 2400)
     sheet.run(nonlinear.curve_peak)
-    return diagrams.curve(*_numbers(sheet, "Rb", "Eb", "nu_peak"))
+    return diagrams.curve(*sheet.numbers("Rb", "Eb", "nu_peak"))
 
 
-def _tension_branch(sheet: Sheet, member: Member, diagram: str) -> list[Point]:
+@overridable
+def tension_branch(sheet: Sheet, member: Member, diagram: str) -> list[Point]:
     sheet.note("concrete_takes_tension")
     if diagram == "bilinear":
-        strain, strength = _numbers(sheet, "eps_bt1_red", "Rbt")
+        strain, strength = sheet.numbers("eps_bt1_red", "Rbt")
         return [(strain, strength)]
     if diagram == "trilinear":
-        return diagrams.three_lines(*_numbers(sheet, "Rbt", "Eb", "eps_bt0"))
+        return diagrams.three_lines(*sheet.numbers("Rbt", "Eb", "eps_bt0"))
     low, high = member.outline.bounds
     sheet.give(h_max=float(max(high - low)))
     sheet.run(nonlinear.tension_curve_peak, h="h_max")
-    return diagrams.curve(*_numbers(sheet, "sigma_peak_t", "Eb", "nu_peak_t"))
+    return diagrams.curve(*sheet.numbers("sigma_peak_t", "Eb", "nu_peak_t"))
 
 
 def _limit(sheet: Sheet, branch: list[Point], diagram: str, at_edge: str, uniform: str) -> StrainLimit:

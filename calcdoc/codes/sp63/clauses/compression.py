@@ -123,11 +123,6 @@ def strength(N: Force, e0: Length, eta: Ratio, h0: Length, a_c: Length, M_ult: M
     check(N <= N0, text="below_squash_load")
 
 
-@SP63.clause("8.1.14")
-def out_of_plane(k_out: Ratio) -> bool:
-    return check(k_out <= 1, text="strength_out_of_plane")
-
-
 @SP63.clause("7.1.9")
 def compressed_part(e: Length, b: Length, h: Length, y_g: Length, bf: Length, hf: Length, bf_c: Length,
                     hf_c: Length) -> Area:

@@ -40,12 +40,18 @@ class Bond(NamedTuple):
 
 
 @SP63.clause("8.2.17")
-def crack_spacing(s: Service, N: Force, ds: Length) -> Length:
+def tension_zone(s: Service, N: Force) -> Length:
     note("tension_zone_restored")
     if not has(N) or N + s.P > -s.N_crc:
         x_t = min(max(s.y_t / (1 + (N + s.P) / s.N_crc), 2 * (s.h - s.h0)), s.h / 2)
     else:
         x_t = s.h / 2
+    return x_t
+
+
+@SP63.clause("8.2.17")
+def crack_spacing(s: Service, N: Force, ds: Length) -> Length:
+    x_t = tension_zone(s, N)
     if has(s.hf):
         Abt = s.b * x_t + (s.bf - s.b) * min(x_t, s.hf)
     else:
@@ -63,7 +69,7 @@ def greatest_crack_spacing(ds: Length) -> Length:
 
 @SP63.clause("8.2.15")
 def widths(bars: Bond, N: Force, N_l: Force, sigma_s: Stress, psi_s: Ratio, sigma_s_l: Stress, psi_s_l: Ratio,
-           l_s: Length) -> None:
+           l_s: Length) -> tuple[Length, Length]:
     if N < 0 or N_l < 0:
         because("member_in_tension")
         phi_3 = 1.2
@@ -76,20 +82,27 @@ def widths(bars: Bond, N: Force, N_l: Force, sigma_s: Stress, psi_s: Ratio, sigm
     check(a_crc_long <= bars.a_crc_ult_long, "8.118", text="long_term_opening")
     check(a_crc_short <= bars.a_crc_ult_short, "8.118", text="short_term_opening")
     check(sigma_s <= bars.Rs_ser - bars.sigma_sp_2, text="bars_stay_elastic")
+    return a_crc_long, a_crc_short
 
 
 @SP63.clause("8.2.3")
-def no_width() -> None:
+def no_width() -> tuple[Length, Length]:
     a_crc_long = 0
     a_crc_short = 0
     check(a_crc_long + a_crc_short <= 0.1 * mm, text="within_any_limit")
+    return a_crc_long, a_crc_short
+
+
+@SP63.clause("8.2.16")
+def opening_stress(s: Service, M: Moment, N: Force, alpha_s1: Ratio) -> Stress:
+    return bar_stress(s, M, N, alpha_s1)
 
 
 @SP63.clause("8.2.15")
 def crack_width(s: Service, bars: Bond, M: Moment, N: Force, M_l: Moment, N_l: Force, r_crc: Ratio,
-                alpha_s1: Ratio) -> None:
+                alpha_s1: Ratio) -> tuple[Length, Length]:
     def state_under(M: Moment, N: Force) -> tuple[Stress, Ratio]:
-        sigma_s = bar_stress(s, M, N, alpha_s1)
+        sigma_s = opening_stress(s, M, N, alpha_s1)
         psi_s = strain_factor(s, M, N, alpha_s1)
         return sigma_s, psi_s
 

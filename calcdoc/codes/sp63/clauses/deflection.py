@@ -10,6 +10,7 @@ from calcdoc.codes.sp63.clauses.cracked_section import (
 from calcdoc.codes.sp63.clauses.cracking import cracking_moment, cracking_ratio, forces_with_prestress
 from calcdoc.codes.sp63.standard import SP63
 from calcdoc.formula.vocabulary import (
+    Area,
     Curvature,
     Force,
     Inertia,
@@ -78,6 +79,11 @@ def sum_of_three(curvature_1: Curvature, curvature_2: Curvature, curvature_3: Cu
 
 
 @SP63.clause("8.2.24")
+def cracks_are_bridged(As: Area) -> None:
+    applies(As > 0, "cracks_without_bars")
+
+
+@SP63.clause("8.2.24")
 def total_curvature(s: Service, M: Moment, N: Force, M_l: Moment, N_l: Force, Es: Stress, alpha_s1: Ratio,
                     Eb_red_short: Stress, Eb_red_long: Stress, D_short: Stiffness, D_long: Stiffness) -> Curvature:
     M_crc = cracking_moment(s.Rbt_ser, s.W_pl, N, s.e_x, s.P, s.e_0p)
@@ -87,7 +93,7 @@ def total_curvature(s: Service, M: Moment, N: Force, M_l: Moment, N_l: Force, Es
         return uncracked_curvature(M, M_l, s.P, s.e_0p, D_short, D_long)
     else:
         because("cracked")
-    applies(s.As > 0, "cracks_without_bars")
+    cracks_are_bridged(s.As)
     psi_s = strain_factor(s, M, N, alpha_s1)
     psi_s_l = part("under_long_term_load", "l", strain_factor(s, M_l, N_l, alpha_s1))
     curvature_1 = part("whole_load_briefly", "1", cracked_curvature(s, M, N, Es, Eb_red_short, psi_s, D_short))

@@ -28,10 +28,16 @@ def moment_with_tension(M: Moment, N: Force, h0: Length, y_s: Length) -> Moment:
 
 
 @SP63.clause("8.1.35")
+def resistance(M_s: Moment, M_sw: Moment) -> Moment:
+    M_ult = M_s + M_sw
+    return M_ult
+
+
+@SP63.clause("8.1.35")
 def simplified(M_0: Moment, M_s: Moment, q_sw: LineLoad, h0: Length) -> bool:
     note("moment_at_far_end")
     M_sw = 0.5 * q_sw * h0**2
-    M_ult = M_s + M_sw
+    M_ult = resistance(M_s, M_sw)
     return check(M_0 <= M_ult, "8.63")
 
 
@@ -40,7 +46,7 @@ def general(M_0: Moment, Q: Force, q: LineLoad, x0: Length, M_s: Moment, q_sw: L
     def with_projection(C: Length) -> tuple[Moment, Moment, Ratio]:
         M_C = M_0 + Q * (x0 + C) - q * (x0 + C)**2 / 2
         M_sw = eq("8.65", 0.5 * q_sw * C**2)
-        M_ult = M_s + M_sw
+        M_ult = resistance(M_s, M_sw)
         k_M = M_C / M_ult
         return M_C, M_ult, k_M
 

@@ -24,7 +24,7 @@ texts:
   load_is_uneven: {ru: "нагрузка распределена неравномерно", en: "the load is spread unevenly"}
   meshes_must_cover:
     kind: doubtful
-    ru: "Сетки учитываются, только если покрывают площадь смятия. Наименьшая зона сеток по рисунку 8.9 и п. 10.3.18 утрачена и может быть больше; сверьте расположение сеток с текстом норм."
+    ru: "Сетки учитываются, только если покрывают площадь смятия. Наименьшая зона сеток по рисунку 8.9 и п. 10.3.18 СП 63 утрачена и может быть больше; сверьте расположение сеток с текстом норм."
     en: "Meshes count only if they cover the loaded area. The least zone of figure 8.9 and 10.3.18 is lost and may be larger; compare the layout with a printed copy."
   meshes_too_small: {ru: "сетки не учитываются", en: "the meshes do not count"}
   at_most_double:

@@ -14,17 +14,17 @@ texts:
   bending: {ru: "Прочность нормального сечения при изгибе", en: "Strength of a normal section in bending"}
   flange_as_typed:
     kind: default
-    ru: "Заданная ширина сжатой полки принята расчётной; ограничения п. 8.1.11 не проверялись (ключ «bending.flange» не задан)."
+    ru: "Заданная ширина сжатой полки принята расчётной; ограничения п. 8.1.11 СП 63 не проверялись (ключ «bending.flange» не задан)."
     en: "The typed width of the compressed flange is taken as effective; the limits of 8.1.11 are not applied (“bending.flange” is not stated)."
   sixth_of_span:
     kind: restored
-    ru: "Ограничение свеса полки 1/6 пролёта в доступном тексте п. 8.1.11 не читается и восстановлено."
+    ru: "Ограничение свеса полки 1/6 пролёта в доступном тексте п. 8.1.11 СП 63 не читается и восстановлено."
     en: "The overhang's limit of 1/6 of the span is illegible in the available text of 8.1.11 and is restored."
   cross_ribs: {ru: "полка имеет поперечные рёбра", en: "the flange has cross ribs"}
   slab_between_ribs: {ru: "полка – плита между продольными рёбрами", en: "the flange is a slab between longitudinal ribs"}
   free_overhangs: {ru: "свесы полки консольные", en: "the flange's overhangs are cantilevers"}
   over_reinforced:
-    ru: "сечение переармировано, в расчёт вводится граничная высота сжатой зоны (п. 8.1.12)"
+    ru: "сечение переармировано, в расчёт вводится граничная высота сжатой зоны (п. 8.1.12 СП 63)"
     en: "the section is over-reinforced, and the limiting depth is used (8.1.12)"
   bars_balance: {ru: "сжатая арматура уравновешивает растянутую", en: "the compression bars balance the tension bars"}
   axis_in_flange:
@@ -33,7 +33,7 @@ texts:
   axis_in_web: {ru: "граница сжатой зоны проходит в ребре", en: "the neutral axis lies in the web"}
   bars_never_weaken:
     kind: choice
-    ru: "Предельный момент найден со сжатой арматурой и без неё, принят больший: правило п. 8.1.13 распространено на любое армирование."
+    ru: "Предельный момент найден со сжатой арматурой и без неё, принят больший: правило п. 8.1.13 СП 63 распространено на любое армирование."
     en: "The capacity is found with and without the compression bars, and the greater is taken: the rule of 8.1.13 is applied to any bars."
   prestress_without_tension_bars:
     ru: "у растянутой грани преднапряжённого элемента нет арматуры"

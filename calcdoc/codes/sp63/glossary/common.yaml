@@ -10,7 +10,7 @@ symbols:
   eps_b0: {ru: "Предельная деформация при осевом сжатии", en: "Ultimate strain in axial compression"}
   eps_b2: {ru: "Предельная деформация сжатой грани", en: "Ultimate strain of the compressed face"}
   eps_bt0: {ru: "Предельная деформация при осевом растяжении", en: "Ultimate strain in axial tension"}
-  omega: {ru: "Числитель формулы (8.1)", en: "Numerator of formula (8.1)"}
+  omega: {ru: "Числитель формулы для $ξ_R$", en: "Numerator of the formula for $ξ_R$"}
   gamma_b1: {ru: "Коэффициент длительности нагрузки", en: "Load-duration factor"}
   gamma_b2: {ru: "Коэффициент для бетонных конструкций", en: "Factor for plain concrete"}
   gamma_b3: {ru: "Коэффициент для бетонирования в вертикальном положении", en: "Factor for upright casting"}
@@ -129,6 +129,8 @@ symbols:
   Rsc_p: {unit: MPa, ru: "Расчётное сопротивление напрягаемой арматуры сжатию", en: "Compressive strength of the tendons"}
 
 texts:
+  table: {ru: "СП 63, табл. {number}", en: "SP 63, table {number}"}
+  clause: {ru: "СП 63, п. {number}", en: "SP 63, clause {number}"}
   designation: {ru: "СП 63.13330", en: "SP 63.13330"}
   full_title:
     ru: "СП 63.13330.{edition} «Бетонные и железобетонные конструкции. Основные положения»"
@@ -159,19 +161,19 @@ texts:
     en: "The strength checks are repeated for the long-term part of the short-term rows. The governing one is “{check}”."
   from_geometry: {ru: "по размерам сечения и расположению стержней", en: "from the section's sizes and its bars' positions"}
   for_bars: {ru: "для {bars}", en: "for {bars}"}
-  for_support: {ru: "п. 8.1.17, закрепление «{support}»", en: "clause 8.1.17, supports: “{support}”"}
+  for_support: {ru: "СП 63, п. 8.1.17, закрепление «{support}»", en: "SP 63, clause 8.1.17, supports: “{support}”"}
   supports_restored:
     kind: restored
-    ru: "Соответствие коэффициентов п. 8.1.17 условиям закрепления восстановлено по СП 52-110."
+    ru: "Соответствие коэффициентов п. 8.1.17 СП 63 условиям закрепления восстановлено по СП 52-110."
     en: "Which supports each factor of 8.1.17 belongs to is restored from SP 52-110."
   supports_unknown:
     kind: default
-    ru: "Ни расчётная длина, ни закрепление не заданы; принят наибольший коэффициент п. 8.1.17. Задайте «member.l0» или «member.support»."
+    ru: "Ни расчётная длина, ни закрепление не заданы; принят наибольший коэффициент п. 8.1.17 СП 63. Задайте «member.l0» или «member.support»."
     en: "Neither an effective length nor the supports are stated, so the greatest factor of 8.1.17 is taken. State “member.l0” or “member.support”."
   forces_are_second_order:
     ru: "усилия найдены с учётом прогиба элемента"
     en: "the forces already include the member's deflection"
-  too_slender: {ru: "гибкость элемента больше предельной (п. 10.2.2)", en: "the member is more slender than 10.2.2 allows"}
+  too_slender: {ru: "гибкость элемента больше предельной (п. 10.2.2 СП 63)", en: "the member is more slender than 10.2.2 allows"}
   biaxial:
     ru: "в строке есть момент $M_z$; косой изгиб требует расчёта по деформационной модели («nonlinear»)"
     en: "the row has a moment $M_z$; biaxial bending needs the deformation model (“nonlinear”)"
@@ -218,15 +220,15 @@ texts:
     ru: "прочность исчерпывается одновременно с образованием трещин"
     en: "the section fails as it cracks"
   cracks_before_it_fails:
-    ru: "увеличивать армирование по п. 8.1.3 не требуется"
-    en: "clause 8.1.3 asks for no more steel"
+    ru: "увеличивать армирование по п. 8.1.3 СП 63 не требуется"
+    en: "SP 63, clause 8.1.3 asks for no more steel"
   fifteen_per_cent:
     kind: choice
-    ru: "Требование п. 8.1.3 увеличить площадь арматуры на 15 % (восстановлено по СП 297.1325800) учтено множителем 1,15 в условии прочности."
+    ru: "Требование п. 8.1.3 СП 63 увеличить площадь арматуры на 15 % (восстановлено по СП 297.1325800) учтено множителем 1,15 в условии прочности."
     en: "The 15 % more steel that 8.1.3 asks for (restored from SP 297.1325800) is applied as a factor of 1.15 in the condition."
   least_steel_not_checked:
     kind: choice
-    ru: "Требование п. 8.1.3 (прочность не должна исчерпываться при образовании трещин) для этого случая не проверялось."
+    ru: "Требование п. 8.1.3 СП 63 (прочность не должна исчерпываться при образовании трещин) для этого случая не проверялось."
     en: "The rule of 8.1.3, that the section must not fail as it cracks, is not checked for this case."
   with_compression_bars: {ru: "с учётом сжатой арматуры", en: "with the compression bars"}
   without_compression_bars: {ru: "без учёта сжатой арматуры", en: "without the compression bars"}

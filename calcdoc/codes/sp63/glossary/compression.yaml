@@ -44,7 +44,6 @@ texts:
   below_squash_load:
     ru: "сила не больше несущей способности при равномерном сжатии"
     en: "the force is within the capacity in even compression"
-  strength_out_of_plane: {ru: "прочность из плоскости изгиба", en: "strength out of the plane of bending"}
   out_of_plane: {ru: "из плоскости изгиба", en: "out of the plane of bending"}
   out_of_plane_rule:
     kind: choice

@@ -1,10 +1,10 @@
 texts:
-  short_term: {ru: "п. 6.1.12, непродолжительное действие", en: "clause 6.1.12, short-term load"}
-  long_term: {ru: "п. 6.1.12, продолжительное действие", en: "clause 6.1.12, long-term load"}
-  plain: {ru: "п. 6.1.12, бетон без арматуры", en: "clause 6.1.12, plain concrete"}
-  reinforced: {ru: "п. 6.1.12, железобетон", en: "clause 6.1.12, reinforced concrete"}
-  dense: {ru: "п. 6.1.12, бетон не ячеистый", en: "clause 6.1.12, not cellular"}
-  by_moisture: {ru: "п. 6.1.12, при влажности {moisture}", en: "clause 6.1.12, at a moisture of {moisture}"}
+  short_term: {ru: "СП 63, п. 6.1.12, непродолжительное действие", en: "SP 63, clause 6.1.12, short-term load"}
+  long_term: {ru: "СП 63, п. 6.1.12, продолжительное действие", en: "SP 63, clause 6.1.12, long-term load"}
+  plain: {ru: "СП 63, п. 6.1.12, бетон без арматуры", en: "SP 63, clause 6.1.12, plain concrete"}
+  reinforced: {ru: "СП 63, п. 6.1.12, железобетон", en: "SP 63, clause 6.1.12, reinforced concrete"}
+  dense: {ru: "СП 63, п. 6.1.12, бетон не ячеистый", en: "SP 63, clause 6.1.12, not cellular"}
+  by_moisture: {ru: "СП 63, п. 6.1.12, при влажности {moisture}", en: "SP 63, clause 6.1.12, at a moisture of {moisture}"}
   cell: {ru: "{table}: {value}", en: "{table}: {value}"}
   times: {ru: "{source} × {factor} ({reason})", en: "{source} × {factor} ({reason})"}
   fine_sand: {ru: "мелкий песок", en: "fine sand"}

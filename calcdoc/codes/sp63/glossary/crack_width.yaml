@@ -15,18 +15,18 @@ texts:
   crack_width: {ru: "Ширина раскрытия нормальных трещин", en: "Width of normal cracks"}
   tension_zone_restored:
     kind: restored
-    ru: "Высота растянутой зоны и её нижняя граница 2·$a$ восстановлены: в тексте п. 8.2.17 читается только 0,5·$h$."
+    ru: "Высота растянутой зоны и её нижняя граница 2·$a$ восстановлены: в тексте п. 8.2.17 СП 63 читается только 0,5·$h$."
     en: "The tension zone's depth and its lower bound of 2·$a$ are restored: only 0.5·$h$ is legible in 8.2.17."
   greatest_spacing:
     kind: choice
-    ru: "Для этого сечения или направления изгиба принято наибольшее расстояние между трещинами, допускаемое п. 8.2.17."
+    ru: "Для этого сечения или направления изгиба принято наибольшее расстояние между трещинами, допускаемое п. 8.2.17 СП 63."
     en: "For this section or direction of bending the greatest spacing that 8.2.17 allows is taken."
   member_in_tension: {ru: "элемент растянут", en: "the member is in tension"}
   long_term_opening: {ru: "продолжительное раскрытие", en: "long-term opening"}
   short_term_opening: {ru: "непродолжительное раскрытие", en: "short-term opening"}
   bars_stay_elastic: {ru: "напряжение в арматуре", en: "stress in the bars"}
   within_any_limit:
-    ru: "трещин нет, поэтому соблюдается и самое строгое ограничение п. 8.2.6"
+    ru: "трещин нет, поэтому соблюдается и самое строгое ограничение п. 8.2.6 СП 63"
     en: "with no cracks, even the strictest limit of 8.2.6 is met"
   width_at_corner:
     kind: choice
@@ -38,9 +38,9 @@ texts:
     ru: "не задан диаметр растянутой арматуры (ключ «d»)"
     en: "the tension bars' diameter is not stated (the key “d”)"
   limit_not_tabulated:
-    ru: "п. 8.2.6 не даёт предельной ширины для этого класса арматуры; задайте ключ «{key}»"
+    ru: "СП 63, п. 8.2.6 не даёт предельной ширины для этого класса арматуры; задайте ключ «{key}»"
     en: "8.2.6 gives no limit for this class of steel; state “{key}”"
-  durability_limit: {ru: "п. 8.2.6, по сохранности арматуры", en: "clause 8.2.6, to protect the steel"}
+  durability_limit: {ru: "СП 63, п. 8.2.6, по сохранности арматуры", en: "SP 63, clause 8.2.6, to protect the steel"}
   permeability_limit:
-    ru: "п. 8.2.6, по сохранности арматуры и по проницаемости"
-    en: "clause 8.2.6, to protect the steel and limit permeability"
+    ru: "СП 63, п. 8.2.6, по сохранности арматуры и по проницаемости"
+    en: "SP 63, clause 8.2.6, to protect the steel and limit permeability"

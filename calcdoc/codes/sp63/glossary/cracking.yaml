@@ -14,7 +14,7 @@ texts:
     en: "Conditions (8.116) and (8.117) are joined in one ratio."
   factored_loads:
     kind: restored
-    ru: "Трещины не допускаются, поэтому условие проверено при расчётных нагрузках (пп. 8.2.3, 9.3.3) с сопротивлением $R_bt,ser$."
+    ru: "Трещины не допускаются, поэтому условие проверено при расчётных нагрузках (пп. 8.2.3, 9.3.3 СП 63) с сопротивлением $R_bt,ser$."
     en: "Cracks are not allowed, so the condition is checked under factored loads (8.2.3, 9.3.3), with $R_bt,ser$."
   cracks_are_allowed:
     ru: "Трещины допускаются, поэтому расчёт справочный. Поперечные силы и крутящий момент по второй группе предельных состояний нормы не проверяют."
@@ -27,10 +27,10 @@ texts:
     ru: "1,3 для прямоугольника; для других сечений неупругие деформации не учтены"
     en: "1.3 for a rectangle; for other shapes inelastic strain is not counted"
   cracking_by_model:
-    ru: "Усилия образования трещин найдены по деформационной модели с трёхлинейными диаграммами (п. 8.2.14)."
+    ru: "Усилия образования трещин найдены по деформационной модели с трёхлинейными диаграммами (п. 8.2.14 СП 63)."
     en: "The cracking forces are found by the deformation model, with three-line diagrams (8.2.14)."
   crushed_before_cracking:
     ru: "сжимающая сила больше той, которую воспринимает сечение"
     en: "the compressive force is more than the section carries"
-  strip_along_x: {ru: "Рассматривается полоса по оси x (п. 8.1.59).", en: "The strip along x is considered (8.1.59)."}
-  strip_along_y: {ru: "Рассматривается полоса по оси y (п. 8.1.59).", en: "The strip along y is considered (8.1.59)."}
+  strip_along_x: {ru: "Рассматривается полоса по оси x (п. 8.1.59 СП 63).", en: "The strip along x is considered (8.1.59)."}
+  strip_along_y: {ru: "Рассматривается полоса по оси y (п. 8.1.59 СП 63).", en: "The strip along y is considered (8.1.59)."}

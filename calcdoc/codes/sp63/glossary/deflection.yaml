@@ -39,7 +39,7 @@ texts:
     en: "The deflection is Mohr's integral over the middles of 20 pieces; each one's curvature follows from its own moment by the same formulas."
   outer_bound_only:
     kind: warning
-    ru: "Предельный прогиб по СП 20.13330 (ключ «deflection.f_ult») не задан; проверено только ограничение п. 5.5.5."
+    ru: "Предельный прогиб по СП 20.13330 (ключ «deflection.f_ult») не задан; проверено только ограничение п. 5.5.5 СП 63."
     en: "The limit from SP 20.13330 (“deflection.f_ult”) is not stated; only the outer bound of 5.5.5 is checked."
   supports_need_factor:
     ru: "прогиб находится для «member.support» «simple» или «cantilever»; для другого закрепления задайте «deflection.S» и «method: simple»"
@@ -67,6 +67,6 @@ texts:
     en: "restored, for supports “{support}” and load “{load}”"
   curvature_by_model:
     kind: choice
-    ru: "Кривизны найдены по деформационной модели (п. 8.2.32): двухлинейная диаграмма бетона, упругая арматура, $ψ_s$ по формуле (9.46) вместо искажённой (8.161); жёсткость не выше, чем без трещин."
+    ru: "Кривизны найдены по деформационной модели (п. 8.2.32 СП 63): двухлинейная диаграмма бетона, упругая арматура, $ψ_s$ по формуле (9.46) вместо искажённой (8.161); жёсткость не выше, чем без трещин."
     en: "The curvatures come from the deformation model (8.2.32): a two-line diagram for concrete, elastic bars, and $ψ_s$ by (9.46) in place of the garbled (8.161); the stiffness is at most the uncracked one."
   section_table: {ru: "Кривизны по длине элемента", en: "Curvatures along the member"}

@@ -79,8 +79,8 @@ texts:
   punching_pitch_rule: {ru: "шаг от колонны", en: "pitch outwards"}
   punching_first_rule: {ru: "положение первых стержней", en: "position of the first bars"}
   for_exposure:
-    ru: "табл. 10.1, условия «{exposure}»; названия строк восстановлены"
-    en: "table 10.1, exposure “{exposure}”; its row names are restored"
+    ru: "СП 63, табл. 10.1, условия «{exposure}»; названия строк восстановлены"
+    en: "SP 63, table 10.1, exposure “{exposure}”; its row names are restored"
   cover_needs_exposure:
     ru: "защитный слой: не задан ключ «detailing.exposure»"
     en: "the cover, since “detailing.exposure” is not stated"

@@ -43,10 +43,10 @@ texts:
     en: "Strength of a normal section by the deformation model"
   confinement: {ru: "Косвенное армирование сжатого элемента", en: "Confinement of a compressed member"}
   bilinear:
-    ru: "Диаграмма бетона двухлинейная, формулы (6.7)–(6.9); диаграммы арматуры по пп. 6.2.13–6.2.15. Координаты отсчитаны от центра тяжести бетона."
+    ru: "Диаграмма бетона двухлинейная, формулы (6.7)–(6.9); диаграммы арматуры по пп. 6.2.13–6.2.15 СП 63. Координаты отсчитаны от центра тяжести бетона."
     en: "The concrete's diagram has two lines, (6.7) to (6.9); the steel's follow 6.2.13 to 6.2.15. Coordinates are from the concrete's centroid."
   trilinear:
-    ru: "Диаграмма бетона трёхлинейная, формулы (6.4)–(6.6); диаграммы арматуры по пп. 6.2.13–6.2.15. Координаты отсчитаны от центра тяжести бетона."
+    ru: "Диаграмма бетона трёхлинейная, формулы (6.4)–(6.6); диаграммы арматуры по пп. 6.2.13–6.2.15 СП 63. Координаты отсчитаны от центра тяжести бетона."
     en: "The concrete's diagram has three lines, (6.4) to (6.6); the steel's follow 6.2.13 to 6.2.15. Coordinates are from the concrete's centroid."
   curvilinear:
     kind: restored
@@ -67,7 +67,7 @@ texts:
     ru: "коэффициент λ для ячеистого бетона в доступном тексте сомнителен; выберите другую диаграмму"
     en: "the factor λ for cellular concrete is doubtful in the available text; choose another diagram"
   concrete_takes_tension:
-    ru: "Учтена работа растянутого бетона (п. 8.1.29)."
+    ru: "Учтена работа растянутого бетона (п. 8.1.29 СП 63)."
     en: "The concrete's tension counts (8.1.29)."
   core_alone:
     kind: choice

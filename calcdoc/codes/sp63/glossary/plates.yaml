@@ -66,11 +66,11 @@ texts:
   along_y_c: {ru: "полоса по оси y, менее сжата верхняя грань", en: "the strip along y, with its top face less compressed"}
   capacity_under_axial_force:
     kind: restored
-    ru: "Предельный момент найден при действующей продольной силе, по пп. 8.1.14 и 8.1.19; прогиб учтён только по оси x, с $φ_l$ = 2."
+    ru: "Предельный момент найден при действующей продольной силе, по пп. 8.1.14 и 8.1.19 СП 63; прогиб учтён только по оси x, с $φ_l$ = 2."
     en: "The moment capacity is found under the axial force, by 8.1.14 and 8.1.19; deflection counts along x only, with $φ_l$ = 2."
   shear_without_axial_factor:
     kind: choice
-    ru: "Формулы п. 8.1.55 не учитывают влияния продольных сил на поперечные."
+    ru: "Формулы п. 8.1.55 СП 63 не учитывают влияния продольных сил на поперечные."
     en: "The formulas of 8.1.55 take no account of axial forces in shear."
   layer_missing:
     ru: "усилия растягивают грань, у которой не задан слой «{key}»"

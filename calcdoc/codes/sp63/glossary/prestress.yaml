@@ -66,7 +66,7 @@ texts:
     kind: restored
     ru: "Названия строк таблицы 9.1 восстановлены; числа в ней читаются."
     en: "The row names of table 9.1 are restored; its numbers are legible."
-  for_duct: {ru: "табл. 9.1, канал «{duct}»", en: "table 9.1, duct: “{duct}”"}
+  for_duct: {ru: "СП 63, табл. 9.1, канал «{duct}»", en: "SP 63, table 9.1, duct: “{duct}”"}
   on_abutments: {ru: "натяжение на упоры", en: "the tendons are stretched on abutments"}
   on_concrete: {ru: "натяжение на бетон", en: "the tendons are stretched on the concrete"}
   relaxation_is_second:
@@ -77,14 +77,14 @@ texts:
   concrete_stretched_here:
     ru: "бетон на этом уровне растянут, усадка и ползучесть не учитываются"
     en: "the concrete is stretched at this level, so shrinkage and creep do not count"
-  by_class: {ru: "п. 9.1.8, по классу бетона", en: "clause 9.1.8, by the concrete's class"}
+  by_class: {ru: "СП 63, п. 9.1.8, по классу бетона", en: "SP 63, clause 9.1.8, by the concrete's class"}
   shrinkage_factor:
     ru: "0,85 при тепловой обработке, 0,75 при натяжении на бетон, иначе 1; отнесение чисел восстановлено"
     en: "0.85 with heat curing, 0.75 with tensioning on the concrete, else 1; which is which is restored"
-  creep_factor: {ru: "п. 9.1.9: 0,85 при тепловой обработке, иначе 1", en: "clause 9.1.9: 0.85 with heat curing, else 1"}
+  creep_factor: {ru: "СП 63, п. 9.1.9: 0,85 при тепловой обработке, иначе 1", en: "SP 63, clause 9.1.9: 0.85 with heat curing, else 1"}
   bars_take_prestress:
     kind: restored
-    ru: "Сжатие ненапрягаемой арматуры найдено по потерям нижней напрягаемой (п. 9.1.10, восстановлено)."
+    ru: "Сжатие ненапрягаемой арматуры найдено по потерям нижней напрягаемой (п. 9.1.10 СП 63, восстановлено)."
     en: "The ordinary bars' compression is found from the bottom tendons' losses (9.1.10, restored)."
   least_transfer_strength: {ru: "передаточная прочность", en: "strength at transfer"}
   bottom_face_stress: {ru: "обжатие нижней грани", en: "precompression of the bottom face"}
@@ -102,7 +102,7 @@ texts:
   under_precompression:
     ru: "прочность при обжатии: сжата нижняя грань, растянута верхняя арматура"
     en: "strength under precompression: the bottom face is compressed and the top bars are stretched"
-  at_most_330: {ru: "не более 330 МПа, п. 9.2.11", en: "at most 330 MPa, clause 9.2.11"}
+  at_most_330: {ru: "не более 330 МПа, п. 9.2.11 СП 63", en: "at most 330 MPa, clause 9.2.11"}
   no_precompression:
     ru: "в предельном состоянии усилия обжатия не остаётся"
     en: "no precompression is left at the limit state"

@@ -32,14 +32,14 @@ texts:
     en: "the check is for reinforced members, and no bars are stated"
   no_axial_force: {ru: "продольной силы нет", en: "there is no axial force"}
   no_stirrups: {ru: "поперечной арматуры нет", en: "there are no stirrups"}
-  tension_spares_strut: {ru: "п. 8.1.34: растяжение здесь не учитывается", en: "clause 8.1.34: tension does not count here"}
+  tension_spares_strut: {ru: "СП 63, п. 8.1.34: растяжение здесь не учитывается", en: "SP 63, clause 8.1.34: tension does not count here"}
   factor_of_2012:
     kind: restored
-    ru: "К каким слагаемым относится $φ_n$, установлено по номерам формул в п. 8.1.34: (8.55), (8.56), (8.60)."
+    ru: "К каким слагаемым относится $φ_n$, установлено по номерам формул в п. 8.1.34 СП 63: (8.55), (8.56), (8.60)."
     en: "What $φ_n$ multiplies is read from the formula numbers in 8.1.34: (8.55), (8.56), (8.60)."
   factor_of_2018:
     kind: doubtful
-    ru: "Коэффициент $φ_n$ для редакции 2018 года принят по одному неофициальному источнику; сверьте его с текстом п. 8.1.34."
+    ru: "Коэффициент $φ_n$ для редакции 2018 года принят по одному неофициальному источнику; сверьте его с текстом п. 8.1.34 СП 63."
     en: "The 2018 form of $φ_n$ rests on one unofficial source; compare it with the text of 8.1.34."
   bars_not_counted: {ru: "арматура в площади не учитывается", en: "the bars are left out of the area"}
   in_tension: {ru: "элемент растянут", en: "the member is in tension"}
@@ -80,7 +80,7 @@ texts:
   with_weak_stirrups: {ru: "с поперечной арматурой и сниженной долей бетона", en: "with the stirrups and a reduced share of the concrete"}
   sum_of_ratios:
     kind: restored
-    ru: "Знак между двумя отношениями в п. 7.1.4 не читается; принята их сумма."
+    ru: "Знак между двумя отношениями в п. 7.1.4 СП 63 не читается; принята их сумма."
     en: "The sign between the two ratios of 7.1.4 is illegible; their sum is taken."
   nine_tenths_of_prestress:
     kind: choice

@@ -21,7 +21,7 @@ texts:
     en: "Formulas (8.22) and (8.23) are garbled in the available text, and are restored from SP 52-110."
   no_compression_zone:
     kind: choice
-    ru: "Сжатой зоны нет, поэтому, по образцу п. 8.1.13, взяты моменты относительно арматуры у другой грани."
+    ru: "Сжатой зоны нет, поэтому, по образцу п. 8.1.13 СП 63, взяты моменты относительно арматуры у другой грани."
     en: "There is no compression zone, so, after 8.1.13, moments are taken about the bars at the other face."
   no_bars_at_far_face:
     ru: "всё сечение растянуто, а у одной из граней нет арматуры"

@@ -32,7 +32,7 @@ _FACTOR = Measure("", most="1.2")
 _STRAIN = Measure("", most="0.02")
 
 
-def _read_class(text: str) -> str:
+def read_class(text: str) -> str:
     match = re.fullmatch(r"B ?([0-9]{1,3}(?:\.[0-9])?)", latin_class(text))
     if not match:
         raise Misread(f"{quoted(text)} is not a class of concrete", suggestion(latin_class(text), _USUAL_CLASSES))
@@ -55,7 +55,7 @@ def _read_density(text: str) -> int:
 
 class Concrete(Inputs):
     shorthand = "class"
-    class_: str = key(Parsed(_read_class, "a class such as `B25`"), "The class in compression.")
+    class_: str = key(Parsed(read_class, "a class such as `B25`"), "The class in compression.")
     kind: str = key(Choice(list(STRENGTH_GROUPS)), "The kind; `fine_a` and `fine_b` are fine-grained, groups А and Б.",
                     default="heavy")
     density: int | None = key(Parsed(_read_density, "a grade such as `D1600`"),
@@ -119,6 +119,12 @@ class Concrete(Inputs):
     @cached_property
     def values(self) -> dict[str, Sourced]:
         """By their symbols; `_tab` marks a strength before its working-condition factors."""
+        return self.matrix_values()
+
+    def tension_row(self) -> dict[str, str] | None:
+        return next((row for row in table("table-6.9-tension-class") if row["class"] == self.tension_class), None)
+
+    def matrix_values(self) -> dict[str, Sourced]:
         strains = {"eps_b0": 0.002, "eps_bt0": 0.0001, "eps_bt2": 0.00015, "eps_bt1_red": 0.00008,
                    "eps_b1_red": 0.0022 if self.is_light else 0.0015,
                    "eps_b2": 0.0035 if self.grade <= 60 else 0.0033 - 0.0005 * (self.grade - 70) / 30}
@@ -158,8 +164,8 @@ class Concrete(Inputs):
 
     def _strength(self, name: str, number: str) -> Sourced:
         row, reductions = self.strength_rows()[self.class_], {}
-        if name.startswith("Rbt") and self.tension_class:
-            row, number = next(row for row in table("table-6.9-tension-class") if row["class"] == self.tension_class), "6.9"
+        if name.startswith("Rbt") and (of_class := self.tension_row()):
+            row, number = of_class, "6.9"
         elif name.startswith("Rbt"):
             notes = {"fine_sand": (self.fine_sand, 0.8), "porous": (self.kind == "porous", 0.7),
                      "self_stressing": (self.kind == "self_stressing", 1.2)}

@@ -1,0 +1,18 @@
+"""SP 297.1325800: fibre-reinforced concrete with non-metallic fibre. It amends SP 63.13330.2018."""
+
+from calcdoc.codes.sp63.run import run_member
+from calcdoc.codes.sp297.checks import CHECKS
+from calcdoc.codes.sp297.element import FibreElement, FibreMember
+from calcdoc.codes.sp297.standard import SP297
+from calcdoc.engine.check import Code
+from calcdoc.engine.results import ElementResult
+from calcdoc.engine.words import note_from
+from calcdoc.project.model import Project
+
+
+def _run(element: FibreElement, project: Project) -> ElementResult:
+    keys = ("field_of_use", "edition_2018") if element.concrete else ()
+    return run_member(FibreMember(element), CHECKS, project, [note_from(SP297.glossary, key, "input_data") for key in keys])
+
+
+CODE = Code(FibreElement, _run)

@@ -1,0 +1,117 @@
+"""The keys of a `code: sp297` element, where they differ from SP 63's."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from calcdoc.codes.sp63.inputs import detail_options, element, prestress, section_options
+from calcdoc.codes.sp63.member import Member
+from calcdoc.codes.sp297.concrete import FibreConcrete
+from calcdoc.codes.sp297.standard import SP297
+from calcdoc.errors import Misread, Problem
+from calcdoc.project.nodes import Node, Sequence
+from calcdoc.project.quantities import Quantity
+from calcdoc.project.readers import DISTANCE, LENGTH, STRESS, Choice, ListOf, Measure
+from calcdoc.project.schema import INVALID, Inputs, Reader, Record, asks_for, fixed, key, optional, options_of, rule
+
+CHECK_NAMES = ("residual_class", *element.CHECK_NAMES)
+_LOAD = Measure("kN", "not negative")
+
+
+class BendingOptions(section_options.BendingOptions):
+    method: str = key(Choice(("residual", "elastoplastic")), "For a tee or I without bars.", default="residual")
+
+
+class NonlinearOptions(section_options.NonlinearOptions):
+    diagram: str = key(Choice(("trilinear", "curvilinear")), "The concrete's diagram in compression.", default="trilinear")
+
+
+class CrackWidthOptions(section_options.CrackWidthOptions):
+    phi_2_use: str = key(Choice(("twice", "once")), "Whether the bars' profile counts in (8.128) of SP 63 as well as in "
+                         "(6.34). `twice` follows the text, and may be unsafe.", default="twice")
+    stress: str = key(Choice(("general", "lever")), "`lever`: (6.30), (6.33), (7.17), for rectangles.", default="general")
+
+
+class TransferOptions(prestress.TransferOptions):
+    Rfbt3_p: Quantity | None = optional(STRESS, "The normative residual strength at release; without it, none.")
+    Rfbt_p: Quantity | None = optional(STRESS, "The normative tensile strength then; without it, the matrix's.")
+
+
+class DetailingOptions(detail_options.DetailingOptions):
+    aggregate: Quantity | None = optional(LENGTH, "The greatest size of the aggregate.")
+
+
+class _Reading(Reader):
+    def describe(self) -> str:
+        return "a pair such as `[0.5 mm, 21 kN]`"
+
+    def read(self, node: Node, problems: list[Problem]) -> object:
+        if not isinstance(node, Sequence) or len(node.items) != 2:
+            raise Misread("a reading is not a pair", f"write {self.describe()}")
+        pair = tuple(reader.attempt(item, "", problems) for reader, item in zip((DISTANCE, _LOAD), node.items, strict=True))
+        return INVALID if any(value is INVALID for value in pair) else pair
+
+
+class BeamSizes(Inputs):
+    span: Quantity | None = optional(LENGTH, "Between the supports.")
+    b: Quantity | None = optional(LENGTH, "The beam's width.")
+    hsp: Quantity | None = optional(LENGTH, "Its depth above the notch.")
+
+
+class Specimen(BeamSizes):
+    F_el: Quantity | None = optional(_LOAD, "The greatest load up to an opening of 0.05 mm.")
+    F_05: Quantity | None = optional(_LOAD, "The load at 0.5 mm.")
+    F_25: Quantity | None = optional(_LOAD, "The load at 2.5 mm.")
+    curve: tuple[tuple[Quantity, Quantity], ...] | None = optional(ListOf(_Reading(), least=2), "In place of the loads.")
+    measured: str = key(Choice(("opening", "deflection")), "What the curve gives the load against.", default="opening")
+    y: Quantity = key(DISTANCE, "How far below the soffit the opening is measured.", default="0")
+
+    @rule("curve", "measured")
+    def has_its_loads(self) -> Iterator[Problem]:
+        yield from self.clashes("curve", "F_el F_05 F_25")
+        yield from section_options.unused_keys(self, ("y",) * (self.measured == "deflection"), "measured: deflection")
+        if not self.curve and not (self.stated("F_05") and self.stated("F_25")):
+            yield self.problem("", "the specimen has no loads", "give `F_05` and `F_25`, or `curve`")
+        if any(later <= earlier for (earlier, _), (later, _) in pairwise(self.curve or ())):
+            yield self.problem("curve", "the readings do not rise", "list them in order, each once")
+
+
+class ResidualClass(BeamSizes):
+    specimens: tuple[Specimen, ...] = key(ListOf(Record(Specimen), least=1), "At least six. Each may have its own sizes.")
+
+    @rule("specimens")
+    def every_beam_has_its_sizes(self) -> Iterator[Problem]:
+        for name in ("span", "b", "hsp"):
+            if not self.stated(name) and not all(specimen.stated(name) for specimen in self.specimens):
+                yield self.problem("", f"the key {name!r} is missing", "add it, here or to each specimen")
+
+
+class FibreElement(element.ConcreteElement):
+    edition: str = fixed("2018")
+    confinement: None = fixed(None)
+    checks: tuple[str, ...] | None = optional(ListOf(Choice(CHECK_NAMES), least=1),
+                                              "The checks to run; without it, every one that applies.")
+    concrete: FibreConcrete | None = optional(Record(FibreConcrete), "Only `residual_class` does without.")
+    bending: BendingOptions = options_of(BendingOptions)
+    nonlinear: NonlinearOptions = options_of(NonlinearOptions, "Runs the check on every row, with these options.")
+    crack_width: CrackWidthOptions = options_of(CrackWidthOptions)
+    transfer: TransferOptions = options_of(TransferOptions)
+    detailing: DetailingOptions | None = asks_for(DetailingOptions)
+    residual_class: ResidualClass | None = asks_for(ResidualClass)
+
+    @rule("concrete", "section")
+    def has_what_its_checks_need(self) -> Iterator[Problem]:
+        if self.section or not self.stated("residual_class"):
+            yield from element.ConcreteElement.has_what_its_checks_need(self)
+
+
+class FibreMember(Member):
+    standard = SP297
+    concrete_takes_tension = True
+    element: FibreElement
+
+    @property
+    def concrete(self) -> FibreConcrete:
+        assert self.element.concrete
+        return self.element.concrete

@@ -1,0 +1,14 @@
+texts:
+  profile_counts_twice:
+    kind: doubtful
+    ru: "Профиль арматуры учтён дважды, в (6.34) и в (8.128) СП 63, как следует из п. 6.2.9 («crack_width.phi_2_use: twice»). Это может идти не в запас, поэтому ниже дана и ширина при однократном учёте."
+    en: "The bars' profile counts both in (6.34) and in (8.128) of SP 63, as clause 6.2.9 reads (“crack_width.phi_2_use: twice”). That may be unsafe, so the widths with it counted once are given too."
+  profile_counts_once:
+    kind: choice
+    ru: "Профиль арматуры учтён один раз, в (6.34) («crack_width.phi_2_use: once»); текст п. 6.2.9 даёт меньшую ширину."
+    en: "The bars' profile counts once, in (6.34) (“crack_width.phi_2_use: once”); the text of clause 6.2.9 gives a lesser width."
+  already_in_spacing: {ru: "профиль учтён в расстоянии между трещинами", en: "the profile is in the crack spacing"}
+  lever_is_for_rectangles:
+    kind: choice
+    ru: "Формулы с плечом даны только для прямоугольника; приняты общие."
+    en: "The lever-arm formulas are for rectangles only, so the general ones are used."

@@ -1,0 +1,160 @@
+"""SP 297 against direct summation and against SP 63, and its ways not to pass."""
+
+import numpy as np
+import pytest
+
+from tests.codes.sp297.samples import BOTTOM, I_BEAM, MIX, RECTANGLE, TEE, beams, rare, sizes
+from tests.support.dice import Dice
+from tests.support.projects import checks_of, element_result, faults_of, row, values_of
+
+RB, RS, RSC = 17.0, 435.0, 400.0  # B30 and A500 under a short load
+
+
+def widths(section, depths):
+    size = {name: float(text.split()[0]) for name, text in section.items() if name != "shape"}
+    top = np.where(depths < size.get("hf_top", 0), size.get("bf_top", 0), size["b"])
+    return np.where(depths > size["h"] - size.get("hf_bottom", 0), size.get("bf_bottom", 0), top)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_the_closed_formulas_are_the_sum_of_the_stress_blocks(seed):
+    dice = Dice(seed)
+    section, residual = dice.pick(RECTANGLE, TEE, I_BEAM), dice.uniform(0.5, 3)
+    As = dice.uniform(300, 900) if section is RECTANGLE or seed % 3 else 0
+    N = 1e3 * dice.randint(10, 400) * (section is RECTANGLE and seed % 2)
+    h = float(section["h"].split()[0])
+    depths = (np.arange(200_000) + 0.5) * h / 200_000
+    areas = widths(section, depths) * h / len(depths)
+    balance = np.cumsum(areas) * (RB + residual) - areas.sum() * residual - RS * As - N
+    stresses = np.where(balance < 0, RB, -residual)
+    element = rare(section, row(My=10, N=N / 1e3, duration="short"), member={"length": "1 m"})
+    element["concrete"] = MIX | {"Rfbt3": f"{residual} MPa", "Rfbt2": "4 MPa", "gamma_b2": 1}
+    element["rebar"] = {"bottom": {"area": f"{As} mm2", "class": "A500", "a": "50 mm"}} if As else None
+    found = values_of(checks_of(element)["compression" if N else "bending"])
+    assert found["x"] == pytest.approx(depths[balance < 0][-1], rel=1e-3)
+    assert found["M_ult"] == pytest.approx((stresses * areas * (h - 50 - depths)).sum() / 1e6, rel=1e-3)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_without_fibre_the_capacities_are_those_of_sp63(seed):
+    dice = Dice(seed)
+    rebar = {face: {"bars": f"2d{dice.pick(12, 20, 32)} A500", "a": "50 mm"} for face in ("bottom", "top")}
+    section = dice.pick(RECTANGLE, TEE, I_BEAM | {"b": "200 mm"})
+    loads = [row(My=50), *(row(f"N{N}", N=N, My=50) for N in [dice.pick(100, 2000)] * (section is RECTANGLE))]
+    element = rare(section, *loads, rebar=rebar, member={"length": "3 m"})
+    plain = checks_of(element | {"code": "sp63", "edition": 2018, "concrete": "B30"})
+    fibre = checks_of(element | {"concrete": MIX | {"Rfbt2": "1e-9 MPa", "Rfbt3": "1e-9 MPa"}})
+    for name in plain:
+        assert values_of(fibre[name])["M_ult"] == pytest.approx(values_of(plain[name])["M_ult"], rel=1e-6)
+
+
+def traced_by_layers(tension, N):
+    """Moments and top strains of a 1000 × 200 strip of B30, curvature by curvature, until the fibre's limit."""
+    strains, stresses = zip(
+        *[(-e, -s) for e, s in reversed(tension)], (0, 0), (0.6 * RB / 32500, 0.6 * RB), (0.002, RB), strict=True
+    )
+    depths = (np.arange(400) + 0.5) / 2
+    for curvature in np.geomspace(1e-7, 2e-4, 400):
+        tops = np.linspace(0, min(200 * curvature + 1e-4, 0.0035), 600)
+        forces = np.interp(tops[:, None] - curvature * depths, strains, stresses).sum(axis=1) * 500
+        top = np.interp(N, forces, tops)
+        if 200 * curvature - top < tension[-1][0]:
+            yield (
+                (np.interp(top - curvature * depths, strains, stresses) * 500 * (100 - depths)).sum() / 1e6,
+                200 * curvature - top,
+            )
+
+
+@pytest.mark.parametrize(
+    ("R2", "R3", "N", "M"), [(1.5, 0.8, 0, 30), (0.8, 3.5, 0, 25), (0.8, 3.5, 0, 38), (1.5, 0.8, 100, 35)]
+)
+def test_the_model_takes_the_peak_of_the_path_and_its_first_state(R2, R3, N, M):
+    concrete = MIX | {"Rfbt": "2.4 MPa", "Rfbt2": f"{R2} MPa", "Rfbt3": f"{R3} MPa", "gamma_b2": 1}
+    element = rare(
+        sizes("rectangle", b=1000, h=200), row(My=M, N=N, duration="short"), concrete=concrete, checks=["nonlinear"]
+    )
+    element["member"] = {"length": "1 m", "second_order": True, "determinate": False}
+    found = values_of(checks_of(element)["nonlinear"])
+    path = np.array(
+        list(
+            traced_by_layers(
+                [(2.4 / 32500, 2.4), (2.4 / 32500 + 1e-4, 2.4), (0.004, R2), (found["eps_fbt3"], R3)], N * 1e3
+            )
+        )
+    )
+    assert found["M_ult"] == pytest.approx(path[:, 0].max(), rel=0.01)
+    if path[:, 0].max() > M:
+        assert found["eps_fbt_max"] == pytest.approx(path[np.argmax(path[:, 0] >= M), 1], rel=0.05)
+
+
+@pytest.mark.parametrize(
+    ("keys", "check", "named"),
+    [
+        ({"concrete": {"class": "B30", "Rfbt_n": "2 MPa"}}, "bending", "concrete.residual"),
+        ({"concrete": {"class": "B30", "residual": "2c"}}, "shear", "concrete.Rfbt_n"),
+        ({"loads": [row(My=10, T=5)]}, "unchecked_forces", "T"),
+        ({"checks": ["tension"]}, "tension", "nonlinear"),
+        ({"checks": ["axial"]}, "axial", "compression"),
+        ({"corbel": {"l1": "300 mm", "l_sup": "200 mm"}}, "corbel", "no clause"),
+    ],
+)
+def test_what_is_missing_or_uncovered_is_named(keys, check, named):
+    result = checks_of(rare(RECTANGLE, row(My=100, Qz=50), rebar=BOTTOM) | keys)[check]
+    assert result["status"] == "not_checked"
+    assert named in result["reason"]
+
+
+def test_a_strength_that_a_check_does_not_use_is_not_needed():
+    element = rare(RECTANGLE, row(N=500), concrete="B30", member={"length": "2 m"})
+    assert element_result(element)["status"] == "pass"
+
+
+def test_borrowed_steps_are_cited_under_sp297_and_named_for_fibre_concrete():
+    check = checks_of(rare(RECTANGLE, row(Qz=50), rebar=BOTTOM))["strut"]
+    assert (check["standard"], check["steps"][-2]["clause"]) == ("SP 297.1325800", "6.1.15")
+    assert "Rfb" in check["values"]
+
+
+def test_the_stated_plastic_factor_never_reaches_a_strength_check():
+    usual, stated = (checks_of(rare(RECTANGLE, row(My=20), row("S", My=20, state="sls"), crack_formation=keys))
+                     for keys in ({}, {"gamma_pl": 2}))  # fmt: skip
+    assert usual["bending"]["utilization"] == stated["bending"]["utilization"]
+    assert values_of(stated["crack_formation"])["M_crc"] == pytest.approx(2 * 2.4 * 18)
+
+
+def test_the_other_reading_of_the_crack_width_warns():
+    check = checks_of(rare(RECTANGLE, row(My=130, state="sls"), rebar=BOTTOM))["crack_width"]
+    assert check["status"] == "pass"
+    assert [note["text"] for note in check["notes"] if note["kind"] == "warning"]
+
+
+@pytest.mark.parametrize(
+    ("keys", "reading"),
+    [
+        ({}, lambda a: a),
+        ({"y": "10 mm"}, lambda a: a * 16 / 15),
+        ({"measured": "deflection"}, lambda a: 0.85 * a + 0.04),
+    ],
+)
+def test_a_curve_gives_the_loads_at_its_openings(keys, reading):
+    curve = [
+        [f"{reading(opening)} mm", f"{load} kN"]
+        for opening, load in ((0, 0), (0.03, 18), (0.05, 17), (0.5, 30), (2.5, 25))
+    ]
+    found = values_of(checks_of(beams([{"curve": curve, **keys}] * 6))["residual_class"])
+    assert (found["Rfbt_n"], found["Rfbt2_n"], found["Rfbt3_n"]) == pytest.approx((3.5, 3.8, 2.7))
+    assert (found["Bft3"], found["subclass"]) == (2.5, "b")
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ({"edition": 2018}, "unknown key 'edition'"),
+        ({"concrete": MIX | {"Rbt": "2 MPa"}}, "did you mean 'Rfbt'"),
+        ({"concrete": MIX | {"residual": "2.7c"}}, "not a residual class"),
+        ({"concrete": MIX | {"kind": "light"}}, "not one of its values"),
+        ({"nonlinear": {"diagram": "bilinear"}}, "not one of its values"),
+    ],
+)
+def test_input_errors(keys, message):
+    assert message in faults_of(rare(RECTANGLE, row(My=10)) | keys)
