@@ -32,7 +32,7 @@ def test_every_entry_is_whole_in_every_language(folder):
         read_unit(entry.get("unit", ""))
 
 
-@pytest.mark.parametrize("code", ["sp63", "eurocode.en1993"])
+@pytest.mark.parametrize("code", ["sp63", "sp52_110", "eurocode.en1993"])
 def test_the_declared_check_names_are_the_checks(code):
     module = importlib.import_module(f"calcdoc.codes.{code}")
     assert tuple(check.name for check in module.CHECKS) == keys_of(module.CODE.inputs)["checks"].reader.item.options

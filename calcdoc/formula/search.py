@@ -26,7 +26,8 @@ def find_root(function: Function, low: Values, high: Values) -> Values:
     # The root lies between a, the newest point, and b; c is the point before.
     a, b, fa, fb = (each.astype(float) for each in np.broadcast_arrays(low, high, at_low, at_high))
     root, residual = np.where(np.abs(fa) <= np.abs(fb), a, b), np.minimum(np.abs(fa), np.abs(fb))
-    done, share, floor = ~bracketed | (residual == 0), 0.5, _PRECISION**2 * np.abs(b - a)
+    done, floor = ~bracketed | (residual == 0), _PRECISION**2 * np.abs(b - a)
+    share: Values = 0.5
     for _ in range(_MOST_STEPS):
         if np.all(done):
             break

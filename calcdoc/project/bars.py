@@ -14,9 +14,11 @@ _PITCH = r",? ?(?:@|/|(?:с |з )?(?:шаг(?:ом)?|крок(?:ом)?|ш\.|s ?=
 _GROUP = re.compile(
     rf"([0-9]{{1,4}})? ?[x×х*]? ?[dø⌀∅фφ] ?({_NUMBER}){_MM}(?:{_PITCH} ?({_NUMBER}){_MM})?", re.IGNORECASE
 )
+_ALLOY = r"[0-9]{2}(?:kh|х|x)[^\W_]+"
 # The class stands last, or before the pitch.
 _BARS = re.compile(
-    rf"(.*?[0-9]{_MM})[ ,-]*((?:[abkавк]|[bв][pр]) ?[0-9]{{3,4}}[cс]?|(?<= )[^\W\d]+[0-9]+[^\W\d]*)({_PITCH} ?{_NUMBER}{_MM})?",
+    rf"(.*?[0-9]{_MM})[ ,-]*((?:[abkавк]|[bв][pр]) ?[0-9]{{3,4}}[cс]?|(?<= )(?:[^\W\d]+[0-9]+[^\W\d]*|{_ALLOY}))"
+    rf"({_PITCH} ?{_NUMBER}{_MM})?",
     re.IGNORECASE,
 )
 _LATIN = str.maketrans("авкстр", "abkctp")

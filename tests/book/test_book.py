@@ -60,7 +60,13 @@ def test_contents_give_the_sheet_of_each_heading(example):
 
 
 def test_material_values_have_their_sources(example):
-    for words in ("14,5МПаСП 63, табл.6.8", "30000МПаСП 63, табл.6.11", "435МПаСП 63, табл.6.14", "1поумолчанию", "3·π·25²/4"):
+    for words in (
+        "14,5МПаСП 63, табл.6.8",
+        "30000МПаСП 63, табл.6.11",
+        "435МПаСП 63, табл.6.14",
+        "1поумолчанию",
+        "3·π·25²/4",
+    ):
         assert words in example.unspaced
 
 

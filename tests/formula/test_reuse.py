@@ -3,6 +3,9 @@
 import numpy as np
 import pytest
 
+from calcdoc.codes.sp52_110 import SP52
+from calcdoc.codes.sp52_110.clauses.bending import rectangle_capacity
+from calcdoc.codes.sp52_110.clauses.materials import Depth, Heated
 from calcdoc.codes.sp63.clauses import bending
 from calcdoc.formula import lines
 from calcdoc.formula.curve import Curve
@@ -11,26 +14,15 @@ from calcdoc.formula.recorder import choose_digits
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.source_text import source_text
 from calcdoc.phrases import Phrase
-from tests.drafts.heated_bending import HEATED, heated_rectangle
 
 TABLE = Curve(Phrase.verbatim("table 5.3"), (50, 70, 100, 200, 300), (1, 0.85, 0.9, 0.8, 0.5), "gamma_bt")
-SECTION = {
-    "Rb": 13.05,
-    "b": 300,
-    "h": 600,
-    "h0": 550,
-    "x_R": 280,
-    "As": 1520.53,
-    "a_c": 50,
-    "t_tens": 60,
-    "table_5_3": TABLE,
-}
+SECTION = {"b": 300, "h0": 550, "x_R": 280, "As": 1520.53, "a_c": 50, "Rb_cold": 13.05}
 
 
 def heated(t_comp, row=None):
-    sheet = Sheet(HEATED, "bending", row)
-    sheet.give(**SECTION, Rst=355, t_comp=t_comp)
-    sheet.omit("As_c", "Rsc", "bf_eff", "hf_c")
+    sheet = Sheet(SP52, "bending", row)
+    sheet.give(**SECTION, h=600, Rst=355, t_0=t_comp, t_h=60, t_drop=1, gamma_bt_row=TABLE, gamma_bt_first=TABLE)
+    sheet.omit("As_c", "Rsc", "bf_eff", "hf_c", "Rb", "k_life", "k_cyc_b")
     sheet.run(bending.capacity, Rs="Rst")
     return sheet
 
@@ -48,7 +40,10 @@ def test_heated_bending_gives_the_model_computed_reference_values():
 def test_each_row_has_its_own_root_and_agrees_with_the_plain_function():
     temperatures = np.array([65, 180, 250, 299])
     sheet = heated(temperatures)
-    plain = [heated_rectangle(**SECTION, Rs=355, Rsc=0, As_c=0, t_comp=t) for t in temperatures]
+    plain = [
+        rectangle_capacity(**SECTION, Rs=355, Rsc=0, As_c=0, d=Depth(t, 60, 1, 600), c=Heated(TABLE, TABLE, 0, 0))
+        for t in temperatures
+    ]
     assert np.transpose([sheet["x"], sheet["M_ult"]]) == pytest.approx(np.array(plain))
 
 
@@ -59,12 +54,12 @@ def test_trace_uses_the_hosts_numbers_and_symbols():
     assert source_text(moment.working.formula) == "Rb_tem*b*x*(h0 - 0.5*x)"
     assert (moment.reference.standard.plain(), moment.reference.clause, moment.reference.formula) == (
         "SP 52-110",
-        "7.8",
+        "7.6–7.12",
         "7.6",
     )
     assert "between 0.9 at 100 °C and 0.8 at 200 °C" in steps["gamma_bt"].origin.plain()
     (equation,) = (line.comparison for line in trace if isinstance(line, lines.Equation))
-    assert source_text(equation.right.formula) == "Rst*As"
+    assert source_text(equation.right.formula) == "N_b"
     assert float(equation.left.result.digits) == pytest.approx(float(equation.right.result.digits), rel=1e-3)
 
 

@@ -31,7 +31,7 @@ def curve(peak: float, modulus: float, nu_peak: float, nu_start: float = 1) -> l
 
 
 def steel_bar(member: Member, point: BarPoint, strength: str, *, short: bool, prestress: float = 0) -> Bar:
-    Rs, Rsc, Es = (member.strength(point.steel, name, short=short) for name in (strength, "Rsc", "Es"))
+    Rs, Rsc, Es = (member.bar_strength(point, name, short=short) for name in (strength, "Rsc", "Es"))
     has_plateau = point.steel.row(member.edition)["yield"] == "physical"
     tension = [(Rs / Es, Rs)] if has_plateau else [(0.9 * Rs / Es, 0.9 * Rs), (1.1 * Rs / Es + 0.004, 1.1 * Rs)]
     cap = min(Rsc if strength == "Rs" else Rs, tension[-1][1])

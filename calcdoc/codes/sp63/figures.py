@@ -43,12 +43,12 @@ def _points(array: Iterable[Sequence[float]]) -> tuple[Point, ...]:
     return tuple((float(first), float(second)) for first, second in array)
 
 
-def _shapes(outline: Outline, turn: Array | None = None) -> tuple[Shape, ...]:
+def shapes(outline: Outline, turn: Array | None = None) -> tuple[Shape, ...]:
     return tuple(Shape(_points(loop if turn is None else loop @ turn), "hole" if place else "body")
                  for place, loop in enumerate(outline.loops))
 
 
-def _dots(member: Member, turn: Array | None = None) -> tuple[Dot, ...]:
+def dots(member: Member, turn: Array | None = None) -> tuple[Dot, ...]:
     return tuple(Dot(_points([np.array([bar.y, bar.z]) @ (np.eye(2) if turn is None else turn)])[0],
                      bar.steel.diameter or math.sqrt(4 * bar.area / math.pi), bool(bar.tendon_face))
                  for bar in member.bar_points)
@@ -70,7 +70,7 @@ def section_drawing(member: Member) -> Drawing:
         chains.append(Measurement("below", (left, right)))
     last_of_each = {id(bar.steel): bar for bar in sorted(member.bar_points, key=lambda bar: bar.y) if not hasattr(bar.steel, "y")}
     labels: list[tuple[Point, Argument]] = [((bar.y, bar.z), bar.steel.label) for bar in last_of_each.values()]
-    return Drawing(words("section", _TOPIC), _shapes(member.outline), _dots(member),
+    return Drawing(words("section", _TOPIC), shapes(member.outline), dots(member),
                    (*chains, Measurement("left", (bottom, top))), tuple(labels))
 
 
@@ -88,7 +88,7 @@ def stress_block(sheet: Sheet, member: Member, face: str, tension: str = "") -> 
               for bars in (view.bars, view.tendons) if bars]
     heading = Heading("σ", "MPa").text(sheet.units)
     return Profiles(words("stress_block", _TOPIC, x=amount(depth, sheet.units.convert(read_unit("mm")))),
-                    _shapes(member.outline), _dots(member), (Profile(heading, _points(block), _points(arrows)),))
+                    shapes(member.outline), dots(member), (Profile(heading, _points(block), _points(arrows)),))
 
 
 def strain_profiles(member: Member, section: Section, planes: Array, units: DisplayUnits) -> Profiles:
@@ -96,18 +96,20 @@ def strain_profiles(member: Member, section: Section, planes: Array, units: Disp
     strain, kappa_y, kappa_z = planes[:, 0]
     angle = math.atan(kappa_z / kappa_y) if kappa_y else math.pi / 2 if kappa_z else 0
     turn = np.array([[math.cos(angle), math.sin(angle)], [-math.sin(angle), math.cos(angle)]])
-    slope, (region,) = kappa_y * math.cos(angle) + kappa_z * math.sin(angle), section.regions
+    slope, region = kappa_y * math.cos(angle) + kappa_z * math.sin(angle), section.regions[0]
     heights = (region.outline.loops[0] @ turn)[:, 1]
     knees = (region.law.strains - strain) / slope if slope else np.array([])
     levels = np.sort([heights.min(), heights.max(), *knees[(knees > heights.min()) & (knees < heights.max())]])
-    bar_levels = [dot.centre[1] for dot in _dots(member, turn)]
+    bar_levels = [dot.centre[1] for dot in dots(member, turn)]
     bars = sorted(zip(bar_levels, _BAR_STRESS.shown(section.bar_stresses(planes)[:, 0], units), strict=True))
     profiles = [Profile(_STRAIN.text(units), _points((level, strain + slope * level) for level in levels[[0, -1]])),
                 Profile(_STRESS.text(units), _points(zip(levels, _STRESS.shown(region.law.stress(strain + slope * levels), units),
                                                          strict=True)))]
     profiles += [Profile(_BAR_STRESS.text(units), (), _points(bars))] if bars else []
-    return Profiles(words("turned_profiles" if angle else "profiles", _TOPIC), _shapes(region.outline, turn),
-                    _dots(member, turn), tuple(profiles))
+    if len(section.regions) > 1:
+        del profiles[1]  # the stress varies across the width
+    return Profiles(words("turned_profiles" if angle else "profiles", _TOPIC), shapes(region.outline, turn),
+                    dots(member, turn), tuple(profiles))
 
 
 def capacity_plot(title: str, across: str, up: str, curve: Iterable[Sequence[float]],

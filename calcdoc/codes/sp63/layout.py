@@ -5,13 +5,16 @@ from __future__ import annotations
 from functools import partial
 
 from calcdoc.codes.sp63.clauses import cracking, geometry
+from calcdoc.codes.sp63.inputs.reinforcement import Longitudinal, Steel, Stirrups
 from calcdoc.codes.sp63.inputs.section_options import LENGTH_FACTORS
 from calcdoc.codes.sp63.member import Member, View
 from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.engine.tables import cite_options
 from calcdoc.formula.sheet import Sheet
+from calcdoc.phrases import Phrase
 
 
+@overridable
 def offer_concrete(sheet: Sheet, member: Member, *, short: bool, plain: bool | None = None) -> None:
     member.concrete.offer(sheet, short=short, plain=member.is_plain if plain is None else plain)
     sheet.give(edition=member.edition)
@@ -38,27 +41,48 @@ def lay_out_view(sheet: Sheet, member: Member, view: View, *, short: bool) -> No
     sheet.give(b=view.b, h=view.h)
     for suffix, flange, bars, tendons in (("", view.flange, view.bars, view.tendons),
                                           ("_c", view.flange_c, view.bars_c, view.tendons_c)):
-        sheet.omit(*(name + suffix for name in ("bf", "hf", "As", "a", "Rs", "Asp", "ap", "Rsp")))
+        sheet.omit(*(name + suffix for name in ("bf", "hf", "As", "a", "Asp", "ap")))
         if flange:
             sheet.give(**{f"bf{suffix}": flange[0], f"hf{suffix}": flange[1]})
-        for names, layer in ((("As", "a", "Rs"), bars), (("Asp", "ap", "Rsp"), tendons)):
+        for (area, distance, strength), layer in ((("As", "a", "Rs"), bars), (("Asp", "ap", "Rsp"), tendons)):
             if layer:
-                values = layer.area, layer.a, member.strength(layer.steel, "Rs")
-                sheet.give(**{name + suffix: value for name, value in zip(names, values, strict=True)})
-    sheet.omit("Rsc", "Es", "Esp", "P", "e_0p")
+                sheet.give(**{area + suffix: layer.area, distance + suffix: layer.a})
+                give_strength(sheet, member, strength + suffix, layer.steel, "Rs")
+            else:
+                sheet.omit(strength + suffix)
+    sheet.omit("P", "e_0p")
     if view.bars_c:
-        sheet.give(Rsc=member.strength(view.bars_c.steel, "Rsc", short=short))
-    elif nearest := view.bars or view.tendons:
-        sheet.give(a_c=nearest.a)
+        give_strength(sheet, member, "Rsc", view.bars_c.steel, "Rsc", short=short)
+    else:
+        sheet.omit("Rsc")
+        if nearest := view.bars or view.tendons:
+            sheet.give(a_c=nearest.a)
+    give_moduli(sheet, member, view)
+    sheet.offer(*geometry.PROPERTIES, *cracking.PROPERTIES)
+    if gamma_pl := member.element.crack_formation.gamma_pl:
+        sheet.offer_value("gamma_pl", partial(sheet.cite, "gamma_pl", gamma_pl, sheet.text("by_author")))
+        sheet.offer(cracking.stated_plastic_modulus)
+
+
+@overridable
+def give_strength(sheet: Sheet, member: Member, name: str, steel: Steel, kind: str, *, short: bool = False,
+                  origin: Phrase | None = None) -> None:
+    """One of a steel's strengths, under a name of the check's choosing."""
+    if isinstance(steel, Stirrups):
+        sheet.cite(name, steel.strength(member.edition).value, origin)
+    else:
+        assert isinstance(steel, Longitudinal)
+        sheet.cite(name, member.strength(steel, kind, short=short), origin)
+
+
+@overridable
+def give_moduli(sheet: Sheet, member: Member, view: View) -> None:
+    sheet.omit("Es", "Esp")
     for name, layers in (("Es", (view.bars, view.bars_c)), ("Esp", (view.tendons, view.tendons_c))):
         if moduli := [member.strength(layer.steel, "Es") for layer in layers if layer]:
             sheet.give(**{name: moduli[0]})
             if len(set(moduli)) > 1:
                 sheet.note("one_modulus")
-    sheet.offer(*geometry.PROPERTIES, *cracking.PROPERTIES)
-    if gamma_pl := member.element.crack_formation.gamma_pl:
-        sheet.offer_value("gamma_pl", partial(sheet.cite, "gamma_pl", gamma_pl, sheet.text("by_author")))
-        sheet.offer(cracking.stated_plastic_modulus)
 
 
 def offer_lengths(sheet: Sheet, member: Member, axis: str) -> None:

@@ -44,6 +44,7 @@ class View:
     tendons: FaceBars | None = None
     tendons_c: FaceBars | None = None
     stirrup_area: float = 0
+    face: str = ""  # none for a side face or a circle
 
     @property
     def has_tension_steel(self) -> bool:
@@ -105,6 +106,9 @@ class Member:
             self._steel_values[steel, short] = steel.values(self.edition, short=short)
         return self._steel_values[steel, short][name].value or 0
 
+    def bar_strength(self, bar: BarPoint, name: str, *, short: bool = False) -> float:
+        return self.strength(bar.steel, name, short=short)
+
     def stretches_bottom(self, rows: Rows) -> Selection:
         """With no moment the bottom counts as stretched if it has bars."""
         prefers_top = isinstance(self.section, Rectangle) and not self.view("bottom").has_tension_steel and (
@@ -119,7 +123,7 @@ class Member:
         assert isinstance(section, Rectangle)
         tendons, tendons_c = [self._bars_of(self.tendons.get(side)) for side in (face, other)]
         return View(section.b, section.h, self._face(face), self._face(other), section.flange(face),
-                    section.flange(other), tendons, tendons_c, self._stirrup_area(section.b))
+                    section.flange(other), tendons, tendons_c, self._stirrup_area(section.b), face)
 
     def turned(self) -> View:
         """The web as seen from a side face. It has its `sides` and one bar from each of `bottom` and `top`."""

@@ -10,6 +10,7 @@ from calcdoc.codes.sp63.checks.prestress import lay_out_in_service, offer_depth_
 from calcdoc.codes.sp63.checks.scope import by_stretched_face, section_rows, within_limit_forces
 from calcdoc.codes.sp63.clauses import bending
 from calcdoc.codes.sp63.figures import stress_block
+from calcdoc.codes.sp63.layout import give_strength
 from calcdoc.codes.sp63.member import Member, View
 from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.engine.check import Check, Trial, refusal, split
@@ -77,7 +78,7 @@ def give_flange(sheet: Sheet, member: Member, view: View) -> None:
 def _give_compressed_tendons(sheet: Sheet, member: Member, view: View, short: bool) -> None:
     if view.tendons_c:
         sheet.cite("sigma_sc_u", 400 if short else 500, sheet.text("clause", number="9.2.9"))
-        sheet.give(Rsc_p=member.strength(view.tendons_c.steel, "Rsc", short=short))
+        give_strength(sheet, member, "Rsc_p", view.tendons_c.steel, "Rsc", short=short)
         sheet.run(bending.compressed_tendon_stress)
     else:
         sheet.omit("sigma_sc")

@@ -8,7 +8,7 @@ from functools import partial
 from calcdoc.codes.sp63.clauses import bond
 from calcdoc.codes.sp63.inputs.detail_options import AnchorageOptions, BondOptions, LapOptions, bars_under
 from calcdoc.codes.sp63.inputs.reinforcement import Longitudinal
-from calcdoc.codes.sp63.layout import offer_concrete
+from calcdoc.codes.sp63.layout import give_strength, offer_concrete
 from calcdoc.codes.sp63.member import Member
 from calcdoc.engine.check import Check, Trial
 from calcdoc.engine.tables import cite_options
@@ -44,7 +44,7 @@ def _fill(member: Member, options: BondOptions, sheet: Sheet) -> None:
     steel = bars_under(options, "bar")
     offer_concrete(sheet, member, short=options.duration == "short", plain=False)
     cite_options(sheet, options, "duration", "stress", "As_ratio", "reduction", l_prov="length")
-    sheet.cite("Rs", member.strength(steel, "Rs"), sheet.text("for_bars", bars=steel.label))
+    give_strength(sheet, member, "Rs", steel, "Rs", origin=sheet.text("for_bars", bars=steel.label))
     # A tendon takes the full length whatever its stress.
     give_bond(sheet, member, steel, prestressed=options.prestressed,
               stress="tension" if options.prestressed else options.stress)

@@ -14,6 +14,7 @@ from calcdoc.codes.sp63.clauses import compression as clauses
 from calcdoc.codes.sp63.figures import capacity_plot
 from calcdoc.codes.sp63.layout import effective_length, lay_out, lay_out_view, offer_concrete, offer_lengths
 from calcdoc.codes.sp63.member import Member, View
+from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.codes.sp63.standard import table, words
 from calcdoc.engine.check import Check, Trial, Worked, refusal, split
 from calcdoc.engine.tables import cite_options
@@ -21,12 +22,13 @@ from calcdoc.formula.curve import Curve
 from calcdoc.formula.figures import Plot
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.units import DisplayUnits
-from calcdoc.project.loads import Rows
+from calcdoc.project.loads import Rows, Selection
 from calcdoc.project.sections import Circle, Rectangle
 
 _PHI_COLUMNS = (6, 10, 15, 20)
 
 
+@overridable
 def run_eccentricity(sheet: Sheet, member: Member, axis: str) -> None:
     """e0 and η in one plane, from the sheet's N, M and section."""
     offer_lengths(sheet, member, axis)
@@ -76,7 +78,7 @@ def _trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
             yield Trial(group, partial(_fill_round, member, short), ("N", "My", "Mz"))
     else:
         for group, face, short in by_stretched_face(rows):
-            yield Trial(group, partial(_fill, member, face, short), ("N", "My"))
+            yield Trial(group, partial(fill_eccentric, member, face, short), ("N", "My"))
 
 
 def _fill_round(member: Member, short: bool, sheet: Sheet) -> None:
@@ -86,7 +88,8 @@ def _fill_round(member: Member, short: bool, sheet: Sheet) -> None:
     sheet.run(clauses.round_strength)
 
 
-def _fill(member: Member, face: str, short: bool, sheet: Sheet) -> None:
+@overridable
+def fill_eccentric(member: Member, face: str, short: bool, sheet: Sheet) -> None:
     view = lay_out(sheet, member, face, short=short)
     if "sides" in member.layers:
         sheet.note("sides_ignored")
@@ -125,16 +128,22 @@ def _in_one_plane(sheet: Sheet, member: Member, view: View, axis: str, short: bo
         sheet.run(clauses.strength)
 
 
+@overridable
+def axial_scope(member: Member, rows: Rows) -> Selection:
+    return ~rows.has("Mz") & (getattr(member.section, "shape", "") == "rectangle" and not member.tendons)
+
+
 def _axial_trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
     rows = section_rows(member, rows, listed, rows.is_ultimate & (rows["N"] > 0) & (listed or member.element.stated("axial")))
-    in_scope = ~rows.has("Mz") & (getattr(member.section, "shape", "") == "rectangle" and not member.tendons)
+    in_scope = axial_scope(member, rows)
     yield from refusal(rows.where(~in_scope), "phi_is_for_rectangles", ("N", "My", "Mz"))
     rows = rows.where(in_scope)
     for group, (sagging, short) in split(rows, rows["My"] >= 0, rows.is_short):
-        yield Trial(group, partial(_fill_axial, member, "bottom" if sagging else "top", short), ("N", "My"))
+        yield Trial(group, partial(fill_axial, member, "bottom" if sagging else "top", short), ("N", "My"))
 
 
-def _fill_axial(member: Member, face: str, short: bool, sheet: Sheet) -> None:
+@overridable
+def fill_axial(member: Member, face: str, short: bool, sheet: Sheet) -> None:
     assert isinstance(member.section, Rectangle)
     lay_out(sheet, member, face, short=short)
     for axis in "zy":

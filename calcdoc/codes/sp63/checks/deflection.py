@@ -14,6 +14,7 @@ from calcdoc.codes.sp63.clauses import deflection as clauses
 from calcdoc.codes.sp63.diagrams import with_elastic_bars
 from calcdoc.codes.sp63.layout import offer_moments
 from calcdoc.codes.sp63.member import Member
+from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.engine.check import Check, Trial, split
 from calcdoc.engine.tables import Heading, cite_options, table_of
 from calcdoc.formula.sheet import Sheet
@@ -55,7 +56,7 @@ def _fill(member: Member, face: str, biaxial: bool, sheet: Sheet) -> None:
     sheet.give(l=span.length)
     sheet.cite("n_f", 75 if span.support == "cantilever" else 150, sheet.text("clause", number="5.5.5"))
     cite_options(sheet, options, *("load",) * (not options.S), "method", S_f="S", f_lim="f_ult")
-    aliases = _by_formulas(sheet, member, face) if member.is_layered else _by_solver(sheet, member, face)
+    aliases = curvature_by_formulas(sheet, member, face) if member.is_layered else _by_solver(sheet, member, face)
     if options.method == "integral":
         _integrate(sheet, member, aliases)
     else:
@@ -66,7 +67,8 @@ def _fill(member: Member, face: str, biaxial: bool, sheet: Sheet) -> None:
     sheet.run(clauses.within_limit)
 
 
-def _by_formulas(sheet: Sheet, member: Member, face: str) -> dict[str, str]:
+@overridable
+def curvature_by_formulas(sheet: Sheet, member: Member, face: str) -> dict[str, str]:
     _, aliases = lay_out_cracked(sheet, member, face)
     for duration, (modulus, strain) in _DURATIONS.items():
         with sheet.part(sheet.text(f"{duration}_stiffness"), duration[0]) as part:

@@ -13,9 +13,10 @@ import numpy as np
 from calcdoc.codes.sp63.clauses import compression
 from calcdoc.codes.sp63.clauses import detailing as rules
 from calcdoc.codes.sp63.inputs.detail_options import COVERS, DetailingOptions
-from calcdoc.codes.sp63.inputs.reinforcement import Layer
-from calcdoc.codes.sp63.layout import offer_lengths
+from calcdoc.codes.sp63.inputs.reinforcement import Layer, Longitudinal
+from calcdoc.codes.sp63.layout import offer_concrete, offer_lengths
 from calcdoc.codes.sp63.member import Member
+from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.engine.check import Check, Trial
 from calcdoc.engine.tables import cite_options
 from calcdoc.formula.sheet import Sheet
@@ -51,23 +52,21 @@ class Layout:
     @cached_property
     def carries_shear(self) -> bool:
         """Some row's shear is above 0.5·Rbt·b·h0."""
-        width, concrete = self.member.view("bottom").b, self.member.concrete
+        width = self.member.view("bottom").b
         in_plate = (np.abs(self.rows["q_x"]) + np.abs(self.rows["q_y"])) * width
         shear = np.maximum(np.hypot(self.rows["Qz"], self.rows["Qy"]), in_plate)
         strengths: list[float] = []
         for short in (False, True):
             sheet = Sheet(self.member.standard, "detailing")
-            concrete.offer(sheet, short=short, plain=False)
+            offer_concrete(sheet, self.member, short=short, plain=False)
             strengths.append(sheet["Rbt"])
-        return bool((shear > 0.5 * np.array(strengths)[self.rows.is_short.astype(int)] * width * self.depth).any())
+        return bool((shear > 0.5 * np.nan_to_num(strengths)[self.rows.is_short.astype(int)] * width * self.depth).any())
 
 
 def _fill(layout: Layout, sheet: Sheet) -> None:
     member, options = layout.member, layout.options
     sheet.note("rules_for_type", type=options.type)
-    if not member.is_plain or member.element.punching:
-        sheet.give(B=member.concrete.grade, B_min=20 if member.tendons else 15)
-        sheet.run(rules.least_class)
+    class_rules(sheet, member, options)
     _punching_rules(sheet, member)
     if not member.section:
         sheet.skip("missing_key", key="section")
@@ -97,6 +96,24 @@ def _fill(layout: Layout, sheet: Sheet) -> None:
         _stirrup_rules(sheet, layout)
 
 
+@overridable
+def class_rules(sheet: Sheet, member: Member, options: DetailingOptions) -> None:
+    if not member.is_plain or member.element.punching:
+        sheet.give(B=member.concrete.grade, B_min=20 if member.tendons else 15)
+        sheet.run(rules.least_class)
+
+
+@overridable
+def give_greatest_slenderness(sheet: Sheet, member: Member, options: DetailingOptions) -> None:
+    sheet.give(lam_max=90 if member.is_plain else 120 if options.type == "column" else 200)
+
+
+@overridable
+def find_cover(sheet: Sheet, member: Member, steel: Longitudinal, stretched_face: str) -> None:
+    """`stretched_face` is empty for bars that are not stretched, or lie at no face."""
+    sheet.run(rules.layer_cover)
+
+
 def _punching_rules(sheet: Sheet, member: Member) -> None:
     if (punching := member.element.punching) and (bars := punching.reinforcement):
         with sheet.part(sheet.text("punching_bars"), "p") as part:
@@ -115,7 +132,7 @@ def _slenderness_rules(sheet: Sheet, layout: Layout) -> bool:
         sheet.skip("missing_key", key="member.l0")
         return False
     (low, high), (area, _, _, yy, zz, _) = member.outline.bounds, member.outline.moments
-    sheet.give(lam_max=90 if member.is_plain else 120 if layout.options.type == "column" else 200)
+    give_greatest_slenderness(sheet, member, layout.options)
     planes = []
     for axis, inertia, depth in (("y", zz, (high - low)[1]), ("z", yy, (high - low)[0]))[:1 + (layout.options.type == "column")]:
         with sheet.part(None, axis) as plane:
@@ -147,7 +164,7 @@ def _layer_rules(sheet: Sheet, layout: Layout, name: str, has_least_ratio: bool)
             sheet.skip("missing_key", key=f"{name}.d")
             continue
         sheet.give(a=layer.a, ds=layer.diameter)
-        sheet.run(rules.layer_cover)
+        find_cover(sheet, member, layer, name * (name in layout.stretched))
         if layer.rows > 1:
             sheet.note("cover_of_several_rows")
         _cover_rules(sheet, layout)
@@ -211,7 +228,7 @@ def _rules_for_all_bars(sheet: Sheet, layout: Layout, has_least_ratio: bool) -> 
         nearest = min(own, key=lambda bar: member.outline.clearance((bar.y, bar.z)) - (bar.steel.diameter or 0) / 2)
         sheet.give(ds=nearest.steel.diameter)
         sheet.cite("a", member.outline.clearance((nearest.y, nearest.z)), source)
-        sheet.run(rules.layer_cover)
+        find_cover(sheet, member, nearest.steel, "")
         _cover_rules(sheet, layout)
     gaps = [math.dist((a.y, a.z), (b.y, b.z)) for a, b in combinations(points, 2) if a in own or b in own]
     if gaps:

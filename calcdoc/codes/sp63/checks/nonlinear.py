@@ -80,6 +80,12 @@ def _fill(member: Member, loading: Loading, sheet: Sheet) -> None:
     stretched = {face} if sense else {"bottom", "top"} if loading.axial_sign < 0 else set()
     with_tension = member.concrete_takes_tension or (member.is_plain
                                                      and not (loading.axial_sign and member.element.cracks_allowed))
+    solve_model(sheet, member, loads, loading, with_tension, stretched, has_cracking_moment)
+
+
+@overridable
+def solve_model(sheet: Sheet, member: Member, loads: Array, loading: Loading, with_tension: bool, stretched: set[str],
+                has_cracking_moment: bool) -> None:
     section = strength_model(sheet, member, short=loading.short, with_tension=with_tension, stretched=stretched)
     if section is None:
         return
@@ -127,6 +133,7 @@ def _in_plane(sheet: Sheet, member: Member, axis: str, sense: int, accidental: b
                       "y_s": max(stretched_side, 0)}
         for name, value in properties.items():
             plane.cite(name, float(value), sheet.text("from_geometry"))
+        plane.give(stretched_face="bottom" if sense > 0 else "top")
         run_eccentricity(plane, member, axis)
         plane.run(clauses.magnified_moment)
     return plane
@@ -183,7 +190,7 @@ def _verify_strains(sheet: Sheet, member: Member, section: Section, planes: Arra
         sheet.add(partial(bar_table, sheet, member, section, planes))
     sheet.add(partial(equilibrium_table, sheet, section, planes, loads))
     sheet.add(partial(figures.strain_profiles, member, section, planes, sheet.units))
-    (region,) = section.regions
+    region = section.regions[0]
     strains = corner_strains(region.outline, planes)
     for index, corner in (("2", strains.argmax(axis=0)), ("1", strains.argmin(axis=0))):
         _strain_at(sheet, f"eps_{index}", index, np.round(region.outline.loops[0][corner], 9))

@@ -22,6 +22,7 @@ _LOSSES = ("d_sigma_sp2", "d_sigma_sp3", "d_sigma_sp4", "d_sigma_sp7")
 _SIDES = {"bottom": "", "top": "_c"}
 
 
+@overridable
 @lru_cache(maxsize=8)
 def losses(member: Member) -> Sheet:
     """Worked with the bottom face as the stretched one."""

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from calcdoc.codes.sp63.clauses import punching as clauses
 from calcdoc.codes.sp63.figures import punching_plan
 from calcdoc.codes.sp63.inputs.detail_options import PunchingOptions
-from calcdoc.codes.sp63.layout import offer_concrete
+from calcdoc.codes.sp63.layout import give_strength, offer_concrete
 from calcdoc.codes.sp63.member import Member
 from calcdoc.engine.check import Check, Trial, refusal, split
 from calcdoc.engine.governing import filled
@@ -149,7 +149,7 @@ def _steel_share(sheet: Sheet, member: Member, options: PunchingOptions, inner: 
     bars = options.reinforcement
     assert bars
     sheet.cite("Asw", bars.area_in(0).value, sheet.text("for_bars", bars=bars.label))
-    sheet.give(Rsw=bars.strength(member.edition).value)
+    give_strength(sheet, member, "Rsw", bars, "Rsw")
     cite_options(sheet, bars, sw="spacing")
     if bars.arm_y and bars.arm_z:
         with sheet.part(sheet.text("within_the_arms"), "sw") as arms:

@@ -11,7 +11,7 @@ import numpy as np
 from calcdoc.codes.sp63.checks.prestress import lay_out_in_service, losses, offer_depth_to_resultant
 from calcdoc.codes.sp63.checks.scope import section_rows
 from calcdoc.codes.sp63.clauses import shear
-from calcdoc.codes.sp63.layout import lay_out_view
+from calcdoc.codes.sp63.layout import give_strength, lay_out_view
 from calcdoc.codes.sp63.member import Member, View
 from calcdoc.engine.check import Check, Trial, refusal, split
 from calcdoc.engine.tables import cite_options
@@ -119,7 +119,8 @@ def _strut(sheet: Sheet, group: Group, view: View, is_upright: bool) -> None:
 def give_stirrups(sheet: Sheet, member: Member, view: View) -> bool:
     stirrups = member.element.stirrups
     if stirrups and view.stirrup_area:
-        sheet.give(Asw=view.stirrup_area, Rsw=stirrups.strength(member.edition).value, sw=stirrups.spacing)
+        sheet.give(Asw=view.stirrup_area, sw=stirrups.spacing)
+        give_strength(sheet, member, "Rsw", stirrups, "Rsw")
         return True
     sheet.omit("Asw", "Rsw")
     sheet.give(sw=view.h)

@@ -8,6 +8,7 @@ from calcdoc.codes.sp63 import diagrams
 from calcdoc.codes.sp63.checks.prestress import losses
 from calcdoc.codes.sp63.clauses import nonlinear
 from calcdoc.codes.sp63.inputs.reinforcement import Mesh
+from calcdoc.codes.sp63.layout import give_strength
 from calcdoc.codes.sp63.member import BarPoint, Member
 from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.engine.tables import Heading, amount, cite_options, table_of
@@ -21,7 +22,7 @@ from calcdoc.mechanics.section import Bar, Region, Section
 def give_mesh(sheet: Sheet, member: Member, mesh: Mesh) -> None:
     cite_options(sheet, mesh, "nx", "ny", "lx", "ly", "s")
     sheet.cite("A_bar", mesh.bar_area, sheet.text("mesh_bar", d=amount(mesh.d or 0), grade=mesh.grade))
-    sheet.give(Rs_xy=member.strength(mesh, "Rs"))
+    give_strength(sheet, member, "Rs_xy", mesh, "Rs")
     sheet.offer(nonlinear.mesh_ratio)
 
 

@@ -10,6 +10,7 @@ from calcdoc.codes.sp63.checks.scope import by_stretched_face, is_central_tensio
 from calcdoc.codes.sp63.clauses import bending, tension
 from calcdoc.codes.sp63.layout import lay_out, offer_concrete
 from calcdoc.codes.sp63.member import Member
+from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.engine.check import Check, Trial
 from calcdoc.formula.sheet import Sheet
 from calcdoc.project.loads import Rows
@@ -22,12 +23,13 @@ def _trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
         return
     central = is_central_tension(member, rows)
     if central.any():
-        yield Trial(rows.where(central), partial(_fill_central, member), ("N",))
+        yield Trial(rows.where(central), partial(fill_central, member), ("N",))
     for group, face, short in by_stretched_face(rows.where(~central)):
-        yield Trial(group, partial(_fill_eccentric, member, face, short), ("N", "My"))
+        yield Trial(group, partial(fill_eccentric, member, face, short), ("N", "My"))
 
 
-def _fill_central(member: Member, sheet: Sheet) -> None:
+@overridable
+def fill_central(member: Member, sheet: Sheet) -> None:
     offer_concrete(sheet, member, short=False)
     bars = steel_by_strength(member, "Rs", short=False, with_sides=False)
     if "sides" in member.layers:
@@ -38,7 +40,8 @@ def _fill_central(member: Member, sheet: Sheet) -> None:
         sheet.run(clause)
 
 
-def _fill_eccentric(member: Member, face: str, short: bool, sheet: Sheet) -> None:
+@overridable
+def fill_eccentric(member: Member, face: str, short: bool, sheet: Sheet) -> None:
     lay_out(sheet, member, face, short=short)
     if "sides" in member.layers:
         sheet.note("sides_ignored")

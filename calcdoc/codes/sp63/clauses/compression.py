@@ -71,6 +71,12 @@ def deflection_factor(N: Force, M: Moment, N_l: Force, M_l: Moment, e0: Length, 
         eta = per("8.1.2", 1)
         return eta
     applies(lam <= lam_max, "too_slender")
+    return slender_factor(N, M, N_l, M_l, e0, h, y_s, Eb, I, Es, Is, l0)
+
+
+@SP63.clause("8.1.15")
+def slender_factor(N: Force, M: Moment, N_l: Force, M_l: Moment, e0: Length, h: Length, y_s: Length, Eb: Stress,
+                   I: Inertia, Es: Stress, Is: Inertia, l0: Length) -> Ratio:
     M1 = M + N * y_s
     M1_l = M_l + N_l * y_s
     if M1 > 0:

@@ -53,13 +53,15 @@ def _read_density(text: str) -> int:
     return int(text[1:])
 
 
+DENSITY = Parsed(_read_density, "a grade such as `D1600`")
+
+
 class Concrete(Inputs):
     shorthand = "class"
     class_: str = key(Parsed(read_class, "a class such as `B25`"), "The class in compression.")
     kind: str = key(Choice(list(STRENGTH_GROUPS)), "The kind; `fine_a` and `fine_b` are fine-grained, groups А and Б.",
                     default="heavy")
-    density: int | None = key(Parsed(_read_density, "a grade such as `D1600`"),
-                              "Needed for light, porous and cellular concrete.", default=None)
+    density: int | None = key(DENSITY, "Needed for light, porous and cellular concrete.", default=None)
     humidity: Quantity = key(Measure("%", least="5 %", most="100 %"), "Relative humidity of the air.", default="60 %")
     moisture: Quantity = key(Measure("%", "not negative", most="60 %"), "Moisture of cellular concrete.", default="25 %")
     fine_sand: bool = key(Flag(), "Fineness modulus up to 2, or porous fine aggregate: tensile strengths × 0.8.",

@@ -167,6 +167,7 @@ class OverturningOptions(Inputs):
 
 def bars_under(options: Inputs, name: str) -> Longitudinal:
     """A key in bar notation, as steel with a class and tabulated values."""
-    unstated: dict[str, Any] = dict.fromkeys(keys_of(Longitudinal))
+    kind: type[Longitudinal] = getattr(options, "steel_kind", Longitudinal)
+    unstated: dict[str, Any] = dict.fromkeys(keys_of(kind))
     unstated |= {"source": Mapping(options.place(name)), "bars": getattr(options, name)}
-    return Longitudinal(**unstated)
+    return kind(**unstated)

@@ -77,14 +77,17 @@ class Steel(Inputs):
     def smallest(self) -> float | None:
         return min(group.diameter for group in self.bars.groups) if self.bars else self.d
 
+    def classes(self, edition: str) -> dict[str, dict[str, str]]:
+        return classes(edition)
+
     def row(self, edition: str) -> dict[str, str]:
-        return classes(edition)[self.grade]
+        return self.classes(edition)[self.grade]
 
     def class_problems(self, edition: str) -> Iterator[Problem]:
-        if self.grade not in classes(edition):
+        if self.grade not in self.classes(edition):
             yield self.problem("bars" if self.bars else "class",
                                f"{quoted(self.grade)} is not a class of bars in the {edition} edition",
-                               suggestion(self.grade, classes(edition)))
+                               suggestion(self.grade, self.classes(edition)))
 
     def area_in(self, width: float) -> Sourced:
         if not self.bars:
@@ -153,7 +156,7 @@ class Stirrups(Steel):
 
     def class_problems(self, edition: str) -> Iterator[Problem]:
         yield from super().class_problems(edition)
-        if self.grade in classes(edition) and self.strength(edition).value is None:
+        if self.grade in self.classes(edition) and self.strength(edition).value is None:
             yield self.problem("", f"table 6.15 has no Rsw for {self.grade}", "add `Rsw`, at most 300 MPa")
 
 

@@ -1,0 +1,29 @@
+"""SP 52-110-2009: concrete under elevated and high process temperatures. It is SP 63's checks with heated values."""
+
+from collections.abc import Iterator
+
+from calcdoc.codes.sp52_110.checks import CHECKS
+from calcdoc.codes.sp52_110.inputs.element import HeatedElement
+from calcdoc.codes.sp52_110.member import ColdMember
+from calcdoc.codes.sp52_110.standard import SP52
+from calcdoc.codes.sp63.run import run_member
+from calcdoc.engine.check import Code
+from calcdoc.engine.results import ElementResult
+from calcdoc.engine.words import note_from
+from calcdoc.project.model import Project
+
+
+def _remarks(member: ColdMember) -> Iterator[str]:
+    yield "edition_and_successor"
+    if member.field.hot <= 50:
+        yield "not_hot"
+    if member.element.heating.cyclic and member.is_plain:
+        yield "plain_under_cycles"
+
+
+def _run(element: HeatedElement, project: Project) -> ElementResult:
+    member = ColdMember(element)
+    return run_member(member, CHECKS, project, [note_from(SP52.glossary, key, "input_data") for key in _remarks(member)])
+
+
+CODE = Code(HeatedElement, _run)

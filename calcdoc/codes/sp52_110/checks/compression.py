@@ -1,0 +1,173 @@
+"""This standard's steps within the checks of compression."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from calcdoc.codes.sp52_110 import heat, section
+from calcdoc.codes.sp52_110.checks.stages import give_gamma_t
+from calcdoc.codes.sp52_110.checks.strains import find_strains
+from calcdoc.codes.sp52_110.clauses import compression as clauses
+from calcdoc.codes.sp52_110.clauses import materials
+from calcdoc.codes.sp52_110.curves import listed_curve
+from calcdoc.codes.sp52_110.member import HeatedMember, uniform
+from calcdoc.codes.sp52_110.standard import SP52, own_clause, own_table, words
+from calcdoc.codes.sp63 import layout
+from calcdoc.codes.sp63.checks import compression as cold
+from calcdoc.codes.sp63.clauses import bending
+from calcdoc.codes.sp63.clauses import compression as cold_clauses
+from calcdoc.engine.tables import cite_options
+from calcdoc.formula.sheet import Sheet
+from calcdoc.project.loads import Rows, Selection
+from calcdoc.project.sections import Circle
+
+_BUCKLING = {False: {12: 0.9, 16: 0.8, 20: 0.7}, True: {10: 0.9, 14: 0.8, 17: 0.7}}  # by whether the section is round
+_BY_HEAT = {100: 0.95, 200: 0.9, 300: 0.85, 500: 0.75, 700: 0.65}
+
+
+def find_bow(sheet: Sheet, member: HeatedMember, face: str, name: str = "e_t", l0: str = "l0") -> None:
+    """The thermal eccentricity that stretches this face. The sheet has the effective length."""
+    field, stated = member.field, member.element.heating.cracks
+    if not field.is_one_sided or not face:
+        sheet.omit(name)
+        return
+    is_hot_side, variants = face == field.hot_face, [stated or "none"]
+    if not stated and member.is_layered and member.view(face).bars:
+        variants.append("hot_face" if is_hot_side else "cold_face")
+    targets = [name] if len(variants) == 1 else ["e_t1", "e_t2"]
+    with sheet.part(words("bow_heading", "compression")) as outer, outer.topic("compression"):
+        if not stated:
+            outer.note("worse_of_two_curvatures" if len(variants) > 1 else "curvature_without_cracks")
+        for target, cracks in zip(targets, variants, strict=True):
+            with outer.part(None) as part:
+                heat.offer_concrete(part, member, short=True)
+                give_gamma_t(part, is_ultimate=True)
+                find_strains(part, member, cracks, "kappa_t")
+                part.give(is_hot_side=is_hot_side)
+                part.run(clauses.thermal_eccentricity, target, l0=l0)
+            outer.take(part, **{target: target})
+        if len(variants) > 1:
+            outer.run(clauses.greater_bow, name)
+    sheet.take(outer, **{name: name})
+
+
+def rows_bent_by_heat(member: HeatedMember, rows: Rows) -> Rows:
+    """Compressed rows whose own moment is too small to undo the bow, without that moment."""
+    outweighed = np.zeros(len(rows), bool)
+    compressed = rows.is_ultimate & (rows["N"] > 0)
+    for face, sense in (("bottom", 1), ("top", -1)) if member.section and compressed.any() else ():
+        sheet = Sheet(SP52, "compression")
+        sheet.give(l0=layout.effective_length(member, "y"))
+        find_bow(sheet, member, face)
+        outweighed |= compressed & (sense * rows["My"] < 0) & (np.abs(rows["My"]) < rows["N"] * sheet["e_t"])
+    return rows.where(outweighed).with_forces(My=(0, 0))
+
+
+@cold.run_eccentricity.override(HeatedMember)
+def _run_eccentricity(sheet: Sheet, member: HeatedMember, axis: str) -> None:
+    options = member.element.member
+    layout.offer_lengths(sheet, member, axis)
+    if options.e_a:
+        cite_options(sheet, options, ea="e_a")
+    else:
+        sheet.offer(clauses.accidental_eccentricity)
+    find_bow(sheet, member, sheet["stretched_face"] * (axis == "y" and not options.second_order))
+    sheet.give(adds_up=options.determinate or member.is_plain)
+    sheet.run(clauses.eccentricity)
+    if options.determinate or member.is_plain:
+        sheet.omit("e_t_out")
+    else:
+        sheet.alias(e_t_out="e_t")
+    if options.second_order:
+        sheet.cite("eta", 1, sheet.text("forces_are_second_order"))
+    else:
+        sheet.run(clauses.deflection_factor)
+
+
+def find_strength(sheet: Sheet, member: HeatedMember, short: bool, *, no_more_than_mean: bool = False) -> None:
+    """From the sheet's section, N, e0 and η."""
+    if member.is_plain:
+        if no_more_than_mean:
+            sheet.run(materials.compressive_strength, "Rb_m", t_b="t_m")
+        else:
+            sheet.omit("Rb_m")
+        sheet.run(clauses.plain_strength)
+        if not member.element.cracks_allowed:
+            sheet.run(clauses.plain_without_cracks)
+        return
+    sheet.offer(bending.yield_strain, bending.limit_depth)
+    sheet.run(materials.compressive_strength, "Rb_m", t_b="t_m")
+    pairs = (("Rsc_far", "As"), ("Rsc", "As_c"))
+    if sheet.is_live:
+        far = member.view(sheet["stretched_face"]) if sheet["stretched_face"] else member.turned()
+        assert far.bars
+        names = heat.offer_steel(sheet, member, far.bars.steel, "far=1", short=short)
+        sheet.alias(Rsc_far=names["Rsct"])
+        sheet.give(bars=tuple(tuple(sheet.numbers(*pair)) for pair in pairs if sheet[pair[1]]))
+    sheet.run(cold_clauses.squash_load, Rb="Rb_m")
+    sheet.run(clauses.moment_about_bars)
+    sheet.run(clauses.strength)
+
+
+@cold.fill_eccentric.override(HeatedMember)
+def _fill_eccentric(member: HeatedMember, face: str, short: bool, sheet: Sheet) -> None:
+    layout.lay_out(sheet, member, face, short=short)
+    if "sides" in member.layers:
+        sheet.note("sides_ignored")
+    if member.is_plain:
+        cite_options(sheet, member.element, "cracks_allowed")
+    _run_eccentricity(sheet, member, "y")
+    find_strength(sheet, member, short)
+    if cold.is_more_slender(member, "z") and sheet.is_live:
+        sheet.note("out_of_plane_rule")
+        with sheet.part(sheet.text("out_of_plane"), "(z)") as turned:
+            field = member.field
+            level = member.changed(field=uniform((field.hot + field.cold) / 2, words("at_mid_height")))
+            heat.offer_concrete(turned, level, short=short)
+            section.lay_out_view(turned, level, replace(member.turned(), stirrup_area=0), short=short)
+            turned.omit("M", "M_l")
+            _run_eccentricity(turned, level, "z")
+            find_strength(turned, level, short)
+        sheet.take_utilization(turned, "k_out")
+
+
+@cold.axial_scope.override(HeatedMember)
+def _axial_scope(member: HeatedMember, rows: Rows) -> Selection:
+    return ~rows.has("Mz") & (getattr(member.section, "shape", "") in ("rectangle", "circle") and not member.tendons)
+
+
+@cold.fill_axial.override(HeatedMember)
+def _fill_axial(member: HeatedMember, face: str, short: bool, sheet: Sheet) -> None:
+    if member.is_plain:
+        sheet.refuse("axial_needs_bars")
+        return
+    is_round, (low, high) = isinstance(member.section, Circle), member.outline.bounds
+    width, depth = (member.section.d,) * 2 if isinstance(member.section, Circle) else map(float, high - low)
+    heat.offer_concrete(sheet, member, short=short)
+    layout.offer_moments(sheet, "My", is_positive=face == "bottom")
+    sheet.give(b=width, h=depth, lam_max=max(_BUCKLING[is_round]))
+    sheet.cite("A", member.outline.area, sheet.text("from_geometry"))
+    for axis in "zy":
+        with sheet.part(None, axis) as plane:
+            layout.offer_lengths(plane, member, axis)
+        sheet.take(plane, l="l", determinate="determinate", **{f"l0_{axis}": "l0"})
+    sheet.offer(cold_clauses.accidental_eccentricity)
+    if member.field.is_one_sided:
+        find_bow(sheet, member, member.field.hot_face, "e_t_hot", "l0_y")
+        find_bow(sheet, member, member.field.cold_face, "e_t_cold", "l0_y")
+        sheet.run(clauses.greater_bow, e_t1="e_t_hot", e_t2="e_t_cold")
+    else:
+        sheet.omit("e_t")
+    sheet.run(clauses.nearly_axial)
+    if member.element.axial.phi:
+        cite_options(sheet, member.element.axial, "phi")
+    else:
+        sheet.give(phi_table=listed_curve(own_table("7.2"), _BUCKLING[is_round], "axial.phi"))
+        sheet.run(cold_clauses.buckling_factor)
+    sheet.give(row=listed_curve(own_clause("7.16"), _BY_HEAT, "checks"))
+    sheet.run(materials.factor_at, "phi_t", t_b="t_m")
+    sheet.offer_as(materials.modulus_factor, t_b="t_m")
+    sheet.give(bars=heat.bar_groups(sheet, member, "Rsc", short=short))
+    sheet.run(clauses.axial_strength)

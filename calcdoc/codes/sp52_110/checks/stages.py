@@ -1,0 +1,54 @@
+"""What every check of the heated member begins with, and the trials of a check that needs no rows."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+
+from calcdoc.codes.sp52_110.member import ColdMember, HeatedMember
+from calcdoc.codes.sp52_110.standard import own_clause
+from calcdoc.engine.check import Trial, refusal
+from calcdoc.formula.sheet import Sheet
+from calcdoc.project.loads import Rows
+
+_HOTTEST_BEARING, _LEAST_DENSITY = 1000, 900
+Fill = Callable[[HeatedMember, Sheet], None]
+
+
+def enter(sheet: Sheet, member: HeatedMember, *, says_stage: bool = True, bears_load: bool = True) -> None:
+    """Says which stage this is and which bars are left out, and refuses what the standard does not cover."""
+    heating, concrete = member.element.heating, member.concrete
+    if math.isnan(member.field.hot):
+        sheet.refuse("temperatures_unknown")
+    if bears_load and member.field.cold > _HOTTEST_BEARING:
+        sheet.refuse("too_hot_to_bear")
+    if bears_load and (concrete.density or _LEAST_DENSITY) < _LEAST_DENSITY:
+        sheet.refuse("too_light")
+    if says_stage:
+        if not heating.regime:
+            sheet.note("default_regime", value="both" if len(member.stages()) > 1 else "long")
+        sheet.because(f"{member.stage}_stage")
+    for _, reason, label in member.idle:
+        sheet.note(reason, bars=label)
+
+
+def give_gamma_t(sheet: Sheet, *, is_ultimate: bool) -> None:
+    sheet.cite("gamma_t", 1.1 if is_ultimate else 1.0, own_clause("4.8"))
+
+
+def staged(name: str, fill: Fill, *, stages: Callable[[ColdMember], Sequence[str]] = ColdMember.stages,
+           runs: Callable[[ColdMember], object] = lambda member: False) -> Callable[[ColdMember, Rows, bool], Iterator[Trial]]:
+    """A trial in each stage, when the check is listed, its key is given or it `runs` for another reason."""
+    def entered(member: HeatedMember, sheet: Sheet) -> None:
+        enter(sheet, member)
+        if sheet.is_live:
+            fill(member, sheet)
+
+    def trials(member: ColdMember, rows: Rows, listed: bool) -> Iterator[Trial]:
+        if listed and not getattr(member.element, name):
+            yield from refusal(None, "key_missing", key=name)
+        elif listed or member.element.stated(name) or runs(member):
+            yield from (Trial(None, partial(entered, member.heated(stage))) for stage in stages(member))
+
+    return trials

@@ -1,0 +1,13 @@
+symbols:
+  xi_0: {form: "ξ_R,0", ru: "Граничная относительная высота сжатой зоны, приближениями", en: "Limiting relative depth, by iteration"}
+  t_R: {unit: degC, ru: "Температура на границе сжатой зоны", en: "Temperature at the edge of the compression zone"}
+  N_f: {unit: kN, ru: "Усилие в свесах полки", en: "Force in the flange's overhangs"}
+
+texts:
+  limit_strain_restored:
+    kind: restored
+    ru: "Предельная деформация взята для первого нагрева, у более холодного края сжатой зоны; за концом табл. 5.6 сохранено последнее значение, что идёт в запас."
+    en: "The ultimate strain is that of first heating, at the zone's cooler edge; past the end of table 5.6 the last value is kept, which is the safe side."
+  bending_needs_bars:
+    ru: "у растянутой грани нет рабочей арматуры; бетонные элементы нормы допускают только при сжатии (п. 7.1)"
+    en: "the stretched face has no working bars; plain concrete is allowed in compression only (7.1)"

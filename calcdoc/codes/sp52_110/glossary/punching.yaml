@@ -1,0 +1,2 @@
+texts:
+  cap_of_2012: {ru: "п. 7.30", en: "clause 7.30"}

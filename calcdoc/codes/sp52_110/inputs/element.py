@@ -1,0 +1,140 @@
+"""The element, and SP 63's options with a temperature added."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from calcdoc.codes.sp52_110.inputs import materials, options
+from calcdoc.codes.sp52_110.inputs.heating import Heating
+from calcdoc.codes.sp52_110.inputs.materials import HeatedBars, HeatedConcrete, Layer, Mesh, Rebar, Stirrups
+from calcdoc.codes.sp63.inputs import detail_options as detail
+from calcdoc.codes.sp63.inputs import element, prestress, section_options
+from calcdoc.codes.sp63.inputs.reinforcement import Steel
+from calcdoc.errors import Problem
+from calcdoc.project.quantities import Quantity
+from calcdoc.project.readers import LENGTH, TEMPERATURE, Choice, ListOf, Measure
+from calcdoc.project.schema import INVALID, Inputs, Record, asks_for, fixed, key, optional, options_of, rule
+
+CHECK_NAMES = (
+    "heat_transfer", "temperature_limits", "thermal_strain", "thermal_moment", "expansion_joint", "prestress_losses",
+    "transfer", "thermal_losses", "dome", "vault", "bending", "compression", "axial", "tension", "nonlinear", "strut", "shear",
+    "inclined_moment", "torsion", "slab", "wall", "local_compression", "punching", "suspended_slab", "suspended_panel",
+    "long_term", "crack_formation", "crack_width", "deflection", "anchorage", "lap", "detailing",
+)
+_WITHOUT_SECTION = ("thermal_losses", "suspended_slab", "suspended_panel")
+_WITHOUT_ROWS = (*_WITHOUT_SECTION, "thermal_strain", "thermal_moment", "expansion_joint", "dome", "vault")
+
+
+class MemberOptions(section_options.MemberOptions):
+    e_a: Quantity | None = optional(LENGTH, "Replaces the accidental eccentricity of 4.16, whose h/10 may be a misprint.")
+
+
+class NonlinearOptions(section_options.NonlinearOptions):
+    diagram: str = key(Choice(("bilinear", "trilinear")), "The concrete's diagram.", default="bilinear")
+
+
+class CrackFormationOptions(section_options.CrackFormationOptions):
+    method: str = fixed("elastic")
+    gamma_pl: None = fixed(None)
+    sigma_bt: Quantity | None = optional(Measure("MPa", "any"), "Replaces (8.6), in every check that uses M_crc.")
+    sigma_cs: Quantity | None = optional(Measure("MPa", "any"), "Likewise, (8.7).")
+
+
+class BearingOptions(detail.LocalCompressionOptions):
+    mesh: Mesh | None = optional(Record(Mesh), "Meshes under the load.")
+    t: Quantity | None = optional(TEMPERATURE, "The loaded area's mean temperature, or near an edge that of its hottest "
+                                  "side (7.28). By default the hot face's.")
+
+
+class PunchingBars(Stirrups, detail.PunchingBars):
+    spacing: Quantity = key(LENGTH, "Along the contour. The bars are those within h0/2 either side of it in one pitch.")
+
+
+class PunchingOptions(detail.PunchingOptions):
+    reinforcement: PunchingBars | None = optional(Record(PunchingBars), "Transverse bars.")
+
+
+class _InTheBondZone(Inputs):
+    steel_kind = HeatedBars
+    t: Quantity | None = optional(TEMPERATURE, "In the anchorage zone; by default the hot face's.")
+
+
+class AnchorageOptions(detail.AnchorageOptions, _InTheBondZone):
+    pass
+
+
+class LapOptions(detail.LapOptions, _InTheBondZone):
+    pass
+
+
+class Prestress(prestress.Prestress):
+    bottom: Layer = key(Record(Layer), "Tendons at the bottom face.")
+    top: Layer | None = optional(Record(Layer), "Tendons at the top face.")
+    relaxation: None = fixed(None)
+
+
+class HeatedElement(element.ConcreteElement):
+    edition: str = fixed("2012")  # of SP 63, whose checks it takes
+    checks: tuple[str, ...] | None = optional(ListOf(Choice(CHECK_NAMES), least=1),
+                                              "The checks to run; without it, every one that applies.")
+    concrete: HeatedConcrete = key(Record(HeatedConcrete), "A class such as `B25`, or a map.")
+    heating: Heating = key(Record(Heating), "The temperatures and the regime.")
+    rebar: Rebar | None = optional(Record(Rebar), "Longitudinal bars; without them the concrete is plain.")
+    stirrups: Stirrups | None = optional(Record(Stirrups), "Transverse bars.")
+    prestress: Prestress | None = optional(Record(Prestress), "Tendons and their basic losses.")
+    member: MemberOptions = options_of(MemberOptions, "The member as a whole.")
+    nonlinear: NonlinearOptions = options_of(NonlinearOptions, "Runs the check on every row, with these options.")
+    crack_formation: CrackFormationOptions = options_of(CrackFormationOptions)
+    local_compression: BearingOptions | None = asks_for(BearingOptions)
+    punching: PunchingOptions | None = asks_for(PunchingOptions)
+    anchorage: AnchorageOptions | None = asks_for(AnchorageOptions)
+    lap: LapOptions | None = asks_for(LapOptions)
+    thermal_strain: options.StrainOptions = options_of(options.StrainOptions, "Runs the check, with these options.")
+    thermal_moment: options.MomentOptions = options_of(options.MomentOptions, "Runs the check, with these options.")
+    thermal_losses: options.LossOptions = options_of(options.LossOptions, "Runs the check; so does `prestress`.")
+    expansion_joint: options.JointOptions | None = asks_for(options.JointOptions)
+    dome: options.DomeOptions | None = asks_for(options.DomeOptions)
+    vault: options.VaultOptions | None = asks_for(options.VaultOptions)
+    suspended_slab: options.HungSlabOptions | None = asks_for(options.HungSlabOptions)
+    suspended_panel: options.HungPanelOptions | None = asks_for(options.HungPanelOptions)
+    embedded_plate: None = fixed(None)
+    shear_key: None = fixed(None)
+    corbel: None = fixed(None)
+    composite_joint: None = fixed(None)
+    confinement: None = fixed(None)
+    overturning: None = fixed(None)
+
+    @property
+    def needs_rows(self) -> bool:
+        """A wall that only keeps the heat in has none."""
+        is_unloaded = not self.heating.restrained and (self.heating.layers or any(map(self.stated, _WITHOUT_ROWS)))
+        return super().needs_rows and not is_unloaded
+
+    def steels(self) -> Iterator[Steel]:
+        yield from super().steels()
+        if self.dome and self.dome is not INVALID:
+            yield self.dome.ring
+
+    @rule("concrete", "section")
+    def has_what_its_checks_need(self) -> Iterator[Problem]:
+        if self.stated("rebar") or self.stated("prestress") or not any(map(self.stated, _WITHOUT_SECTION)):
+            yield from element.ConcreteElement.has_what_its_checks_need(self)
+
+    @rule("heating", "section")
+    def section_suits_the_heating(self) -> Iterator[Problem]:
+        shape = self.section.shape if self.section else ""
+        if self.heating.layers and shape not in ("rectangle", "tee", "i"):
+            yield self.heating.problem("layers", "the wall's own layer has no thickness", "give a rectangular `section`")
+        yield from self.clashes("dome", "vault")
+        for name in filter(self.stated, ("dome", "vault")):
+            if shape != "rectangle" or self.stated("prestress") or self.heating.hot_face in ("top", "all"):
+                yield self.problem(name, f"a {name} is a rectangular strip, heated from below, with no prestress",
+                                   "give such a `section`, and `hot_face: bottom`")
+
+    @rule("thermal_losses")
+    def tendons_have_one_source(self) -> Iterator[Problem]:
+        losses = self.thermal_losses
+        if self.stated("prestress"):
+            yield from section_options.unused_keys(losses, ("class", "sigma_sp", "sigma_bp", "sigma_bp0", "Rbp"), "`prestress`")
+        elif losses.class_:
+            yield from materials.typed_class(losses).class_problems("")

@@ -1,0 +1,296 @@
+"""Concrete and steel: their keys, their cold values, and the curves of their coefficients."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from calcdoc.codes.sp52_110.curves import Pairs, Row, curve_of, row_curve, rows_for, source_of, stated_curve, table
+from calcdoc.codes.sp52_110.standard import own_clause, own_table, words
+from calcdoc.codes.sp63.inputs import reinforcement as cold
+from calcdoc.codes.sp63.inputs.concrete import Concrete
+from calcdoc.engine.tables import Sourced, overridden
+from calcdoc.errors import Misread, Problem, quoted, suggestion
+from calcdoc.formula.curve import Curve
+from calcdoc.formula.lines import Note
+from calcdoc.formula.sheet import Sheet
+from calcdoc.formula.unit_grammar import read_unit
+from calcdoc.project.bars import latin_class
+from calcdoc.project.nodes import Mapping, Node, Sequence
+from calcdoc.project.quantities import Quantity, read_quantity
+from calcdoc.project.readers import TEMPERATURE, Flag, ListOf, Measure, Parsed
+from calcdoc.project.schema import INVALID, Inputs, Reader, Record, fixed, key, keys_of, optional, rule
+
+COMPOSITIONS = {row["composition"]: row for row in table("5.1-compositions")}
+CONDUCTIVITY = Measure("W/(m*K)")
+_CONDUCTIVITY_UNIT = read_unit("W/(m*K)").scale
+
+
+@dataclass(frozen=True)
+class ByTemperature(Reader):
+    value: Reader
+
+    def describe(self) -> str:
+        return f"{self.value.describe()}, or a list of `[temperature, value]` pairs"
+
+    def read(self, node: Node, problems: list[Problem]) -> Any:
+        if not isinstance(node, Sequence):
+            return self.value.read(node, problems)
+        pairs = [item.items for item in node.items if isinstance(item, Sequence) and len(item.items) == 2]
+        if len(pairs) < max(len(node.items), 2):
+            raise Misread("this is not a list of two or more pairs", "write it as in [[100 degC, 0.9], [300 degC, 0.5]]")
+        read = tuple((TEMPERATURE.attempt(at, "", problems), self.value.attempt(value, "", problems)) for at, value in pairs)
+        if any(each is INVALID for pair in read for each in pair):
+            return INVALID
+        if any(later <= earlier for (earlier, _), (later, _) in pairwise(read)):
+            raise Misread("the temperatures do not rise", "list them in order, each once")
+        return read
+
+
+def _read_expansion(text: str) -> Quantity:
+    value = read_quantity(text)
+    if value.unit.dimension not in (read_unit("").dimension, read_unit("1/K").dimension) or abs(value) > 5e-5:
+        raise Misread(f"{quoted(text)} is not a coefficient of expansion", "write it per degree, as in 9.5e-6")
+    return value
+
+
+def _read_composition(text: str) -> str:
+    if text not in COMPOSITIONS:
+        raise Misread(f"{quoted(text)} is not a composition of table 5.1", "write a number from 1 to 37")
+    return text
+
+
+COMPOSITION = Parsed(_read_composition, "a number from 1 to 37")
+_FACTOR, _STRAIN = ByTemperature(Measure("", most="1.5")), ByTemperature(Measure("", most="0.03"))
+_EXPANSION = ByTemperature(Parsed(_read_expansion, "a strain per degree"))
+Override = Quantity | Pairs | None
+
+
+def conductivity_of(composition: str, density: float | None, override: str) -> Curve:
+    """Where there are two rows, the density picks a place between them; without it there is no value."""
+    rows = rows_for("5.9-conductivity", composition)
+    curves = [row_curve("5.9", [row], override, _CONDUCTIVITY_UNIT) for row in rows]
+    if len(rows) == 1:
+        return curves[0]
+    if not density:
+        return row_curve("5.9", [], "density")
+    share = float(np.interp(density, [float(row["density_kg_m3"]) for row in rows], (0, 1)))
+    if share in (0, 1):
+        return curves[int(share)]
+    cells = [(at, "" if np.isnan(value := (1 - share) * curves[0].at(at) + share * curves[1].at(at)) else str(value))
+             for at in curves[1].arguments]
+    return curve_of(words("at_density", table=own_table("5.9"), density=f"D{density:g}"), cells, override)
+
+
+class HeatedConcrete(Concrete):
+    composition: str = key(COMPOSITION, "Of table 5.1; 1 is ordinary heavy concrete.", default="1")
+    heat_cured: bool = key(Flag(), "Steam curing: picks the row of table 5.4.", default="false")
+    carbonate: bool = key(Flag(), "Composition 1 on limestone or dolomite: αbt is 10⁻⁶ greater.", default="false")
+    foundation: bool = key(Flag(), "Composition 1 in a foundation under constant heat: it serves to 250 °C.", default="false")
+    gamma_b3: Quantity = key(Measure("", most="1.2"), "0.9 when cast upright.", default="1")
+    gamma_bt: Override = optional(_FACTOR, "Replaces table 5.3 in both stages, and is final.")
+    gamma_tt: Override = optional(_FACTOR, "Likewise.")
+    beta_b: Override = optional(_FACTOR, "Likewise.")
+    phi_b_cr: Override = optional(ByTemperature(Measure("", most="400")), "Replaces table 5.5.")  # type: ignore[assignment]
+    alpha_bt: Override = optional(_EXPANSION, "Replaces table 5.7.")
+    alpha_cs: Override = optional(_EXPANSION, "Replaces table 5.8. It is a shortening, whichever sign is typed.")
+    eps_b0: Override = optional(_STRAIN, "Replaces table 5.6.")  # type: ignore[assignment]
+    eps_b2: Override = optional(_STRAIN, "Likewise.")  # type: ignore[assignment]
+    eps_b1_red: Override = optional(_STRAIN, "Likewise.")  # type: ignore[assignment]
+    eps_bt0: Override = optional(_STRAIN, "Likewise.")  # type: ignore[assignment]
+    eps_bt2: Override = optional(_STRAIN, "Likewise.")  # type: ignore[assignment]
+    eps_bt1_red: Override = optional(_STRAIN, "Likewise.")  # type: ignore[assignment]
+    conductivity: Override = optional(ByTemperature(CONDUCTIVITY), "Replaces table 5.9.")
+    kind: str = fixed("heavy")
+    gamma_b4: None = fixed(None)
+    gamma_b5: None = fixed(None)  # type: ignore[assignment]
+    moisture: None = fixed(None)  # type: ignore[assignment]
+    fine_sand: bool = fixed(False)
+    autoclaved: bool = fixed(True)
+    tension_class: None = fixed(None)
+    eps_b1_red_long: None = fixed(None)
+
+    @rule("class_")
+    def class_is_tabulated(self) -> Iterator[Problem]:
+        if self.grade > 10 and self.class_ not in self.strength_rows():
+            yield self.problem("class", f"{self.class_} is not in table 5.2", self._nearest_classes())
+
+    @rule("composition")
+    def density_suits_the_kind(self) -> Iterator[Problem]:
+        for name in ("carbonate", "foundation"):
+            if getattr(self, name) is True and self.composition != "1":
+                yield self.problem(name, f"{name} is for composition 1", "remove it")
+
+    @property
+    def traits(self) -> Row:
+        return COMPOSITIONS[self.composition]
+
+    @property
+    def is_ordinary(self) -> bool:
+        return self.composition == "1"
+
+    def strength_rows(self) -> dict[str, Row]:
+        return {row["class"]: row for row in table("5.2-strength")}
+
+    def _strength(self, name: str, number: str) -> Sourced:
+        row = self.strength_rows().get(self.class_)
+        return overridden(self, name, Sourced(float(row[f"{name}_MPa"]), own_table("5.2")) if row else _lacking("5.2", name))
+
+    def _modulus(self) -> Sourced:
+        rows = (rows_for("5.4-modulus", self.composition, curing="steam" if self.heat_cured else "natural")
+                or rows_for("5.4-modulus", self.composition))
+        cell = rows[0].get(self.class_, "-") if rows else "-"
+        return _lacking("5.4", "Eb") if cell == "-" else Sourced(float(cell), own_table("5.4"))
+
+    def curve_by_class(self, name: str) -> Curve:
+        rows = self.strength_rows()
+        return Curve(own_table("5.2"), tuple(float(each[1:]) for each in rows),
+                     tuple(float(row[f"{name}_MPa"]) for row in rows.values()), "prestress.Rbp")
+
+    @cached_property
+    def values(self) -> dict[str, Sourced]:
+        """Of the cold concrete. Its creep is SP 63's, and serves the losses of prestress alone."""
+        names = {"Rb_tab": "Rb", "Rbt_tab": "Rbt", "Rb_ser": "Rb_ser", "Rbt_ser": "Rbt_ser"}
+        return {**{symbol: self._strength(name, "") for symbol, name in names.items()},
+                "Eb": overridden(self, "Eb", self._modulus()), "phi_b_cr": self._long_term("phi_b_cr"),
+                "omega": Sourced(0.8, own_clause("7.6–7.12"))}
+
+    def factors(self, *, short: bool, plain: bool) -> dict[str, Sourced]:
+        return {
+            "gamma_b1": overridden(self, "gamma_b1", Sourced(1 if short else 0.9, words("brief" if short else "lasting"))),
+            "gamma_b2": overridden(self, "gamma_b2", Sourced(0.9, words("plain_factor_kept")) if plain
+                                   else Sourced(1, words("has_bars"))),
+            "gamma_b3": Sourced(self.gamma_b3, words("by_author" if self.stated("gamma_b3") else "by_default")),
+        }
+
+    def offer(self, sheet: Sheet, *, short: bool, plain: bool) -> None:
+        super().offer(sheet, short=short, plain=plain)
+        sheet.omit("d_sigma_hr")
+        if not self.is_ordinary:
+            sheet.cite("d_sigma_hr", 10, own_clause("4.20"))
+
+    def curve(self, name: str, stage: str, moisture: str = "dry") -> Curve:
+        path = f"concrete.{name}"
+        if (stated := getattr(self, name)) is not None:
+            curve = stated_curve(stated, path)
+            return replace(curve, values=tuple(-abs(each) for each in curve.values)) if name == "alpha_cs" else curve
+        if name.startswith("eps"):
+            rows = rows_for("5.6-strains", self.composition, stage=stage)
+            unread = next((row for row in rows if not row[name]), {})
+            return curve_of(source_of("5.6", unread), [(float(row["t_degC"]), row[name]) for row in rows], path)
+        if name == "phi_b_cr":
+            return row_curve("5.5", rows_for("5.5-creep", self.composition), path)
+        if name == "conductivity":
+            return conductivity_of(self.composition, self.density, path)
+        if name == "alpha_cs":
+            return row_curve("5.8", rows_for("5.8-shrinkage", self.composition, stage=stage), path, -1e-6)
+        if name == "alpha_bt":
+            curve = row_curve("5.7", rows_for("5.7-expansion", self.composition, stage=stage), path, 1e-6)
+            return replace(curve, table=words("on_carbonate", table=curve.table),
+                           values=tuple(each + 1e-6 for each in curve.values)) if self.carbonate else curve
+        if (moisture, stage) == ("wetted", "short") and name != "beta_b":
+            moisture = "dry"
+        return row_curve("5.3", rows_for("5.3-factors", self.composition, symbol=name, stage=stage, moisture=moisture), path)
+
+
+def _lacking(number: str, name: str) -> Sourced:
+    return Sourced(None, words("cold_value_lacking", table=own_table(number), key=f"concrete.{name}"))
+
+
+@cache
+def _steels() -> dict[str, Row]:
+    return {row["class"]: row for row in table("5.10-5.14-steel")}
+
+
+@cache
+def _spellings() -> dict[str, str]:
+    return {spelling: name for name, row in _steels().items()
+            for spelling in (latin_class(name), latin_class(row["name_ru"]), latin_class(name.replace("Kh", "X")))}
+
+
+class HeatedSteel(cold.Steel):
+    gamma_st: Override = optional(_FACTOR, "Replaces table 5.13 in both stages.")
+    beta_s: Override = optional(_FACTOR, "Likewise.")
+    alpha_st: Override = optional(_EXPANSION, "Likewise.")
+
+    @property
+    def grade(self) -> str:
+        return _spellings().get(super().grade, super().grade)
+
+    @property
+    def label(self) -> str:
+        typed = (self.bars and self.bars.grade) or self.class_ or ""
+        return super().label.replace(typed, self.grade) if typed.isascii() and "Kh" in self.grade else super().label
+
+    def classes(self, edition: str) -> dict[str, Row]:
+        return _steels()
+
+    def class_problems(self, edition: str) -> Iterator[Problem]:
+        if self.grade not in _steels():
+            yield self.problem("bars" if self.bars else "class", f"{quoted(self.grade)} is not a steel of table 5.10",
+                               suggestion(self.grade, _steels()))
+            return
+        needed = ("Rsw",) if isinstance(self, cold.Stirrups) else ("Rs", "Rsc", "Rs_ser", "Es")
+        for name in needed:
+            if not getattr(self, name) and not self.row(edition)[f"{name.replace('Rsc', 'Rsc_long')}_MPa"]:
+                yield self.problem("", f"the standard gives no {name} for {self.grade}", f"add `{name}`, or use another steel")
+
+    def tabulated(self, edition: str, column: str, number: str) -> Sourced:
+        own_number = {"Rs_ser": "5.11", "Es": "5.14"}.get(column, "5.12")
+        return Sourced(super().tabulated(edition, column, number).value, source_of(own_number, self.row(edition)))
+
+    def notes(self, edition: str) -> Iterator[Note]:
+        return iter(())
+
+    def limit(self, kind: str = "") -> float | None:
+        """`kind` is `_nominal` or `_prestressed`."""
+        cell = self.row("")[f"t_limit{kind}_degC"]
+        return None if cell == "-" else float(cell)
+
+    def curve(self, name: str, stage: str) -> Curve:
+        if (stated := getattr(self, name)) is not None:
+            return stated_curve(stated, self.path(name))
+        rows = rows_for("5.13-steel-factors", self.grade, "classes", symbol=name, stage=stage)
+        return row_curve("5.13", rows, self.path(name), 1e-6 if name == "alpha_st" else 1)
+
+
+class HeatedBars(HeatedSteel, cold.Longitudinal):
+    def values(self, edition: str, *, short: bool) -> dict[str, Sourced]:
+        return super().values(edition, short=short) | {"Es": overridden(self, "Es", self.tabulated(edition, "Es", ""))}
+
+
+class Layer(HeatedBars, cold.Layer):
+    nominal: bool = key(Flag(), "The bars are placed for detailing only, and no calculation counts them.", default="false")
+
+
+class PlacedBar(HeatedBars, cold.PlacedBar):
+    pass
+
+
+class Mesh(HeatedBars, cold.Mesh):
+    pass
+
+
+class Stirrups(HeatedSteel, cold.Stirrups):
+    t: Quantity | None = optional(TEMPERATURE, "Their highest temperature; by default the hot face's.")
+
+
+class Rebar(cold.Rebar):
+    bottom: Layer | None = optional(Record(Layer), "Bars at the bottom face.")
+    top: Layer | None = optional(Record(Layer), "Bars at the top face.")
+    sides: Layer | None = optional(Record(Layer), "Bars at each side face, between the bottom and top ones.")
+    ring: Layer | None = optional(Record(Layer), "Bars evenly round a circle or ring.")
+    points: tuple[PlacedBar, ...] = key(ListOf(Record(PlacedBar)), "Bars by their coordinates.", default=())
+    bottom_y: None = fixed(None)
+    top_y: None = fixed(None)
+
+
+def typed_class(options: Inputs) -> HeatedBars:
+    """The steel that a key `class` names."""
+    values: dict[str, Any] = dict.fromkeys(keys_of(HeatedBars)) | {"class_": options.class_}  # type: ignore[attr-defined]
+    return HeatedBars(**values | {"source": Mapping(options.place("class"))})

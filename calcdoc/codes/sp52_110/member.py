@@ -1,0 +1,156 @@
+"""An element before it is heated, and in a stage of heating with the bars that still work."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from calcdoc.codes.sp52_110.inputs.element import HeatedElement
+from calcdoc.codes.sp52_110.inputs.materials import HeatedConcrete, HeatedSteel
+from calcdoc.codes.sp52_110.standard import SP52, words
+from calcdoc.codes.sp52_110.wall import solved_wall
+from calcdoc.codes.sp63.inputs.reinforcement import Longitudinal, Steel
+from calcdoc.codes.sp63.member import OPPOSITE, BarPoint, Member
+from calcdoc.phrases import Phrase
+
+STAGES = ("short", "long")
+
+
+@dataclass(frozen=True)
+class Field:
+    """Linear from the hot face to the cold one, or to the core if `hot_face` is `all`. NaN where it was not found."""
+
+    hot: float
+    cold: float
+    hot_face: str
+    origin: Phrase | None = None
+
+    @property
+    def is_uniform(self) -> bool:
+        return self.hot == self.cold
+
+    @property
+    def is_one_sided(self) -> bool:
+        return not self.is_uniform and self.hot_face != "all"
+
+    @property
+    def cold_face(self) -> str:
+        return OPPOSITE[self.hot_face]
+
+
+def uniform(temperature: float, origin: Phrase | None = None, hot_face: str = "top") -> Field:
+    return Field(temperature, temperature, hot_face, origin)
+
+
+class ColdMember(Member):
+    standard = SP52
+    element: HeatedElement
+
+    @property
+    def concrete(self) -> HeatedConcrete:
+        return self.element.concrete
+
+    @cached_property
+    def true_field(self) -> Field:
+        heating = self.element.heating
+        if heating.layers:
+            wall = solved_wall(self.element)
+            return Field(float(wall.get("t_hot")), float(wall.get("t_cold")), heating.hot_face or "", words("from_heat_flow"))
+        if heating.t_hot is None or heating.t_cold is None or heating.t_hot == heating.t_cold:
+            face = "bottom" if heating.hot_face == "bottom" or self.element.dome or self.element.vault else "top"
+            return uniform(float(heating.t_hot or heating.t or 0), hot_face=face)
+        return Field(heating.t_hot, heating.t_cold, heating.hot_face or "")
+
+    @cached_property
+    def field(self) -> Field:
+        """As every check but `nonlinear` takes it."""
+        field = self.true_field
+        return uniform(field.hot, words("hot_throughout")) if field.hot_face == "all" else field
+
+    def stages(self, *, is_restrained: bool = False) -> tuple[str, ...]:
+        element = self.element
+        is_restrained |= element.heating.restrained or not element.member.determinate or bool(element.dome or element.vault)
+        regime = element.heating.regime or ("both" if is_restrained else "long")
+        return STAGES if regime == "both" else (regime,)
+
+    def heated(self, stage: str, field: Field | None = None) -> HeatedMember:
+        """With the bars that work."""
+        return self.with_all_bars(stage, field).without_idle_bars()
+
+    def with_all_bars(self, stage: str, field: Field | None = None) -> HeatedMember:
+        return HeatedMember(self.element, self, stage, field or self.field)
+
+
+class HeatedMember(ColdMember):
+    """`idle` names the groups of bars that are left out, each with its reason."""
+
+    tension_point = "t_g"  # where the concrete's tensile strength is read
+
+    def __init__(self, element: HeatedElement, cold: ColdMember, stage: str, field: Field,
+                 idle: tuple[tuple[str, str, str], ...] = ()) -> None:
+        super().__init__(element)
+        self.cold, self.stage, self.field, self.idle = cold, stage, field, idle
+
+    def changed(self, *, stage: str = "", field: Field | None = None, **keys: Any) -> HeatedMember:
+        element = replace(self.element, **keys) if keys else self.element
+        return HeatedMember(element, self.cold, stage or self.stage, field or self.field, self.idle)
+
+    def without_idle_bars(self) -> HeatedMember:
+        element, idle = self.element, []
+
+        def working(place: str, steel: Any) -> Any:
+            if steel and (getattr(steel, "nominal", False) or self.temperature_of(steel) > steel.limit()):
+                idle.append((place, "bars_nominal" if getattr(steel, "nominal", False) else "bars_overheated", steel.label))
+                return None
+            return steel
+
+        keys: dict[str, Any] = {"stirrups": working("stirrups", element.stirrups)}
+        if rebar := element.rebar:
+            kept: dict[str, Any] = {name: working(name, layer) for name, layer in rebar.layers().items()}
+            kept["points"] = tuple(filter(None, (working("points", bar) for bar in rebar.points)))
+            keys["rebar"] = replace(rebar, **kept) if any(kept.values()) else None
+        for name, inner in (("local_compression", "mesh"), ("punching", "reinforcement")):
+            if options := getattr(element, name):
+                keys[name] = replace(options, **{inner: working(name, getattr(options, inner))})
+        return HeatedMember(replace(element, **keys), self.cold, self.stage, self.field, tuple(dict.fromkeys(idle)))
+
+    def is_overheated_at(self, face: str) -> bool:
+        return any(each[:2] == (face, "bars_overheated") for each in self.idle)
+
+    @property
+    def reach(self) -> float:
+        """The depth over which the temperature falls."""
+        low, high = self.outline.bounds
+        return float(min(high - low) / 2 if self.field.hot_face == "all" else (high - low)[1])
+
+    def depth_of(self, bar: BarPoint) -> float:
+        """Below the hot face."""
+        (_, bottom), (_, top) = self.outline.bounds
+        if self.field.hot_face == "all":
+            return round(min(self.outline.clearance((bar.y, bar.z)), self.reach), 1)
+        return round(float(top - bar.z if self.field.hot_face == "top" else bar.z - bottom), 6)
+
+    def least_depth(self, steel: Steel) -> float | None:
+        """None for steel that is not in the section, which takes its own typed temperature or the hot face's."""
+        return min((self.depth_of(bar) for bar in self.bar_points if bar.steel is steel), default=None) if self.section else None
+
+    def temperature_at(self, depth: float) -> float:
+        return self.field.hot + (self.field.cold - self.field.hot) * depth / self.reach
+
+    def temperature_of(self, steel: Steel) -> float:
+        if (depth := self.least_depth(steel)) is not None:
+            return self.temperature_at(depth)
+        return self.field.hot if getattr(steel, "t", None) is None else float(steel.t)  # type: ignore[attr-defined]
+
+    def strength(self, steel: Longitudinal, name: str, *, short: bool = False) -> float:
+        """For routing rows and for solvers. The page gets the same values from `heat.offer_steel`."""
+        return self._heated_value(steel, name, short, self.temperature_of(steel))
+
+    def bar_strength(self, bar: BarPoint, name: str, *, short: bool = False) -> float:
+        return self._heated_value(bar.steel, name, short, self.temperature_at(self.depth_of(bar)))
+
+    def _heated_value(self, steel: Longitudinal, name: str, short: bool, temperature: float) -> float:
+        assert isinstance(steel, HeatedSteel)
+        curve = steel.curve("beta_s" if name == "Es" else "gamma_st", self.stage)
+        return super().strength(steel, name, short=short) * float(curve.at(temperature))
