@@ -88,7 +88,13 @@ def _run(project: Project, progress: Callable[[str], None]) -> ProjectResult:
         run: Callable[[Any, Project], ElementResult] = code_named(element.code).run
         with without_garbage_collection():
             results.append((outside_zones if project.loadings[element].is_outside_zones else run)(element, project))
-    return ProjectResult(tuple(results), tuple(import_echoes(project.imports, project.settings.document.units.display)))
+    tables = tuple(
+        closing([result for result in results if result.code == code])
+        for code in dict.fromkeys(result.code for result in results)
+        if (closing := code_named(code).closing)
+    )
+    echoes = tuple(import_echoes(project.imports, project.settings.document.units.display))
+    return ProjectResult(tuple(results), echoes, tables)
 
 
 def _quiet(stage: str) -> None:

@@ -12,6 +12,7 @@ _MODULES = {
     "en1991": "eurocode.en1991",
     "en1993": "eurocode.en1993",
     "sp297": "sp297",
+    "sp340": "sp340",
     "sp52-110": "sp52_110",
     "sp63": "sp63",
 }

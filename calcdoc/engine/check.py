@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from calcdoc.engine.results import ElementResult
-from calcdoc.formula.lines import Line, Reference
+from calcdoc.formula.lines import Line, Reference, Table
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.units import DisplayUnits
 from calcdoc.phrases import Argument
@@ -63,10 +63,11 @@ class Check(Generic[Subject]):
 
 @dataclass(frozen=True)
 class Code:
-    """A value of an element's `code` key."""
+    """A value of an element's `code` key. `closing` makes a table of all its elements, for the end of the book."""
 
     inputs: type[Element]
     run: Callable[[Any, Project], ElementResult]
+    closing: Callable[[Sequence[ElementResult]], Table] | None = None
 
 
 def refusal(rows: Rows | None, reason: str, covers: tuple[str, ...] = (), /, **arguments: Argument) -> Iterator[Trial]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from calcdoc.formula.lines import Line, Note, Reference
+from calcdoc.formula.lines import Line, Note, Reference, Table
 from calcdoc.formula.outcome import Status
 from calcdoc.formula.symbols import Symbol
 from calcdoc.phrases import Amount, Argument, Phrase
@@ -161,6 +161,7 @@ class ImportEcho:
 class ProjectResult:
     elements: tuple[ElementResult, ...]
     imports: tuple[ImportEcho, ...] = ()
+    closing_tables: tuple[Table, ...] = ()
 
     @property
     def status(self) -> Status:

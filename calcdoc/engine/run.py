@@ -37,6 +37,9 @@ def run_element(
     An element that is not symmetric about z takes each imported Mz with both signs.
     """
     settings, loading = project.settings, project.loadings[element]
+    is_foreign = (loading.records.action > 0) | loading.records.is_accidental
+    if is_foreign.any():
+        loading = replace(loading, records=loading.records.take(~is_foreign))
     records, ignored = without_small_forces(loading.records, element.ignore_below)
     rows = records.rows(element.gamma_n or settings.gamma_n)
     mirrored = rows.where(records.is_imported & rows.has("Mz") & (not is_symmetric))
@@ -57,7 +60,9 @@ def run_element(
         elif trials:
             left_out.append(standard.glossary.text(check.name, check.topic))
     forces = tuple(_named(unchecked, rows))
-    if loading.must_have_rows and not len(records):
+    if is_foreign.any():
+        results.append(_not_checked(WORDS.text("load_cases_not_combined").format(count=str(is_foreign.sum()))))
+    elif loading.must_have_rows and not len(records):
         results.append(_not_checked(WORDS.text("no_rows_of_zone" if loading.zone else "no_rows_of_mark")))
     elif listed is None and (forces or not results):
         results.append(_unchecked_forces(forces, unchecked, records))

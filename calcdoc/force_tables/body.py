@@ -18,7 +18,7 @@ from calcdoc.force_tables.grid import Cell, text_of
 from calcdoc.force_tables.labels import Labels, groups, last_filled
 from calcdoc.force_tables.numbers import BadCell, as_numbers, decimal_mark, is_number
 from calcdoc.project.force_keys import ForceFile
-from calcdoc.project.load_records import DURATIONS, STATES, LoadRecords, ModelElement
+from calcdoc.project.load_records import ACTIONS, DURATIONS, STATES, LoadRecords, ModelElement
 from calcdoc.project.loads import Column
 
 CASE_HEADING = re.compile(
@@ -76,6 +76,7 @@ class Body:
             name=self.cases.each(str, object) if self.cases.codes.any() else np.full(len(self._data), "–", object),
             state=self._states(),
             duration=self._choices("duration", DURATIONS, entry.duration),
+            action=self._actions(),
             includes_gamma_n=self._choices("includes_gamma_n", ("", "false", "true"), str(entry.includes_gamma_n)) == 2,
             station=station[last_filled(~np.isnan(station) | starts)],
             section=sections.take(last_filled((sections.codes > 0) | starts)).each(_section_number, np.intp),
@@ -83,6 +84,18 @@ class Body:
             typed_row=np.full(len(self._data), None),
             line=np.array(grid.lines[start : start + len(self._rows)], np.intp)[self._data],
         )
+
+    def _actions(self) -> NDArray[np.int8]:
+        actions = self._choices("action", tuple(name.lower() for name in ACTIONS), None)
+        if named := self._entry.actions:
+            by_case = self.cases.each(lambda case: ACTIONS.index(named.get(case, "")), np.int8)
+            actions = np.where(actions > 0, actions, by_case)
+            if not actions.all():
+                row = int(np.argmin(actions))
+                raise self._fault(
+                    row, f"the case {self.cases[row]!r} has no action", "add it to `actions`, or limit `cases`"
+                )
+        return actions
 
     def members(self) -> tuple[NDArray[np.intp], list[ModelElement]]:
         """Each row's place in the list of model elements."""

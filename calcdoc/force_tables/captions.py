@@ -49,6 +49,7 @@ _ROLES = {
         "section": "section, сечен, сечение, сечения, сеч, НС, переріз, перерізу, перер",
         "state": "state, limit state",
         "duration": "duration",
+        "action": "action",
         "includes_gamma_n": "includes_gamma_n",
         "step": "step type, step",
         "case_type": "case type",

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from calcdoc.formula.unit_grammar import read_unit
-from calcdoc.project.load_records import DURATIONS, STATES, LoadRecords
+from calcdoc.project.load_records import ACTIONS, DURATIONS, STATES, LoadRecords
 from calcdoc.project.loading import Loading
 from calcdoc.project.loads import BAR_FORCES, FORCES, Column, Forces
 from calcdoc.project.readers import Measure
@@ -33,8 +33,10 @@ def own_form(loadings: Iterable[Loading]) -> str:
         if force in records.forces or (force in BAR_FORCES and not is_of_plates):
             columns |= _numbers(force, _unit_of(force), records.forces.get(force, np.zeros(len(records))))
     for name, options, codes in (("state", STATES, records.state), ("duration", DURATIONS, records.duration)):
-        if (codes == 2).any():
+        if (codes >= 2).any():
             columns[name] = [options[code] for code in codes]
+    if records.action.any():
+        columns["action"] = [ACTIONS[code] for code in records.action]
     if np.nan_to_num(records.station).any():
         columns |= _numbers("station", "m", records.station)
     if (records.section > 1).any():

@@ -138,6 +138,21 @@ class Sheet:
         """A condition between two declared symbols."""
         self._run(program.Verify(tree.Compare("<=", tree.Name(demand), tree.Name(capacity)), True))
 
+    def condition(
+        self, left: str, relation: str, right: str, text: str, clause: str, *, has_ratio: bool = True
+    ) -> None:
+        """A requirement of the standard between two declared symbols."""
+        outer, self._frame.clause = self._frame.clause, clause
+        self._run(program.Verify(tree.Compare(relation, tree.Name(left), tree.Name(right)), has_ratio, text=text))
+        self._frame.clause = outer
+
+    def confirm(self, holds: bool, text: Phrase, clause: str) -> None:
+        """A yes-or-no requirement that was settled outside the clauses."""
+        self.add(lambda: lines.Requirement((), holds, False, self._frame.reference(clause=clause), text))
+        self.outcome.mark(~self.outcome.stopped, Status.PASS if holds else Status.FAIL)
+        if self.recorder and not holds:
+            self.recorder.explain(Status.FAIL, BASE_GLOSSARY.text("not_met"))
+
     def offer_value(self, name: str, provide: Callable[[], None]) -> None:
         self._offers[name] = provide
 

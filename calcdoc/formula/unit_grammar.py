@@ -24,6 +24,9 @@ _SPELLINGS: dict[str, tuple[str, ...]] = {
     "тм": ("t", "m"),
     "°С": ("degC",),
     "℃": ("degC",),
+    "µm": ("um",),
+    "μm": ("um",),
+    "l": ("L",),
     "град": ("deg",),
 }
 _WEIGHTS = {"t": "tf", "kg": "kgf"}

@@ -10,7 +10,7 @@ from typing import Any
 
 import pint
 
-_BASES = {"[force]": "N", "[length]": "mm", "[time]": "s", "[temperature]": "K"}
+_BASES = {"[force]": "N", "[length]": "mm", "[time]": "s", "[temperature]": "K", "[substance]": "mol"}
 
 # Name as Pint's own registry reads it: (definition, Russian label).
 ATOMS = {
@@ -18,6 +18,7 @@ ATOMS = {
     "mm": ("[length]", "мм"),
     "s": ("[time]", "с"),
     "K": ("[temperature]", "К"),
+    "mol": ("[substance]", "моль"),
     "rad": ("[]", "рад"),
     "kN": ("1000 * N", "кН"),
     "MN": ("1000 * kN", "МН"),
@@ -25,6 +26,9 @@ ATOMS = {
     "tf": ("1000 * kgf", "тс"),
     "cm": ("10 * mm", "см"),
     "m": ("1000 * mm", "м"),
+    "um": ("mm / 1000", "мкм"),
+    "dm": ("100 * mm", "дм"),
+    "L": ("dm ** 3", "л"),
     "km": ("1000 * m", "км"),
     "MPa": ("N / mm ** 2", "МПа"),
     "GPa": ("1000 * MPa", "ГПа"),
@@ -32,6 +36,9 @@ ATOMS = {
     "Pa": ("kPa / 1000", "Па"),
     "kg": ("N * s ** 2 / m", "кг"),
     "t": ("1000 * kg", "т"),
+    "g": ("kg / 1000", "г"),
+    "mg": ("g / 1000", "мг"),
+    "mmol": ("mol / 1000", "ммоль"),
     "min": ("60 * s", "мин"),
     "h": ("60 * min", "ч"),
     "Hz": ("1 / s", "Гц"),
@@ -43,14 +50,14 @@ ATOMS = {
     "deg": (f"{math.pi / 180!r} * rad", "°"),
     "percent": ("0.01 * rad", "%"),
 }
-_SIGNS = {"degC": "°C", "deg": "°", "percent": "%"}
+_SIGNS = {"um": "µm", "degC": "°C", "deg": "°", "percent": "%"}
 _UKRAINIAN = {"min": "хв", "h": "год"}
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @dataclass(frozen=True)
 class Dimension:
-    """Powers of force, length, time and temperature."""
+    """Powers of force, length, time, temperature and amount of substance."""
 
     powers: tuple[Fraction, ...] = (Fraction(0),) * len(_BASES)
 

@@ -39,6 +39,8 @@ Conductivity: TypeAlias = Annotated[float, "W/(m*K)"]
 Transfer: TypeAlias = Annotated[float, "W/(m2*K)"]
 Resistance: TypeAlias = Annotated[float, "m2*K/W"]
 HeatFlux: TypeAlias = Annotated[float, "W/m2"]
+AreaMass: TypeAlias = Annotated[float, "kg/m2"]
+Concentration: TypeAlias = Annotated[float, "mmol/L"]
 Flexibility: TypeAlias = Annotated[float, "mm/N"]
 Series: TypeAlias = Sequence[tuple[float, ...]]
 
@@ -58,7 +60,7 @@ class UnitConstant(float):
 
 mm, m, MPa, kN, K, degC, deg = map(UnitConstant, ("mm", "m", "MPa", "kN", "K", "degC", "deg"))
 metre, square_metre, km, kPa, kN_per_m, MPa_per_mm = map(UnitConstant, ("m", "m2", "km", "kPa", "kN/m", "MPa/mm"))
-m_per_s, W_per_m2K = map(UnitConstant, ("m/s", "W/(m2*K)"))
+m_per_s, W_per_m2K, Pa, Hz = map(UnitConstant, ("m/s", "W/(m2*K)", "Pa", "Hz"))
 
 
 class Stopped(Exception):

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.errors import Misread, Problem, quoted, suggestion
+from calcdoc.project.load_records import ACTIONS
 from calcdoc.project.loads import FORCES, Forces
 from calcdoc.project.nodes import Node, Scalar, Sequence
 from calcdoc.project.quantities import Quantity, read_quantity
@@ -15,7 +16,7 @@ from calcdoc.project.readers import Choice, Flag, ListOf, MapOf, Measure, Parsed
 from calcdoc.project.schema import Inputs, Reader, key, rule
 
 PROGRAMS = ("lira", "scad", "csi", "robot", "rfem", "saf")
-LABEL_COLUMNS = ("element", "case", "station", "section", "state", "duration")
+LABEL_COLUMNS = ("element", "case", "station", "section", "state", "duration", "action")
 COLUMN_NAMES = (*LABEL_COLUMNS, *FORCES, *(f"long {force}" for force in FORCES))
 UNIT_NAMES = ("force", "moment", "length", "station", *FORCES)
 
@@ -93,6 +94,9 @@ class ForceFile(Inputs):
     envelopes: str = key(Choice(("corners", "as_given", "skip")), "What is done with Max/Min rows.", default="corners")
     state: str | None = key(Choice(("uls", "sls")), "Of the rows that do not state it.", default=None)
     duration: str | None = key(Choice(("short", "long")), "Of the rows that do not state it.", default=None)
+    actions: dict[str, str] | None = key(
+        MapOf(Choice(ACTIONS[1:])), "For SP 340: the action of each load case, by its name.", default=None
+    )
     includes_gamma_n: bool = key(Flag(), "The forces are already multiplied by γn.", default="false")
 
     @rule("columns", "units")

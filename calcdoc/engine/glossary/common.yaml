@@ -119,3 +119,7 @@ texts:
   key_missing: {ru: "не задан ключ «{key}»", en: "the key “{key}” is not given", uk: "не задано ключ «{key}»"}
   table: {ru: "табл. {number}", en: "table {number}", uk: "табл. {number}"}
   clause: {ru: "п. {number}", en: "clause {number}", uk: "п. {number}"}
+  load_cases_not_combined:
+    ru: "строк с отдельными загружениями или аварийной ситуацией: {count}; эти нормы принимают только готовые сочетания"
+    en: "{count} row(s) are single load cases or accidental; this standard takes only ready combinations"
+    uk: "рядків з окремими завантаженнями або аварійною ситуацією: {count}; ці норми приймають лише готові сполучення"

@@ -1,0 +1,12 @@
+"""The checks, in the book's order. `column_loss` has rows of its own, and is run apart."""
+
+from calcdoc.codes.sp340.checks import actions, materials, shell, structure, wind
+from calcdoc.codes.sp340.checks.sections import SECTION_CHECKS
+
+CHECKS = (
+    structure.SITE, shell.GEOMETRY, shell.SELF_WEIGHT, shell.TOP_RING, wind.INTERFERENCE, wind.WIND, wind.MEMBRANE_WIND,
+    actions.TEMPERATURE, actions.AREA_LOADS, actions.COMBINATIONS, shell.STABILITY, shell.TOP_EDGE, actions.UPLIFT,
+    structure.DISPLACEMENT, *SECTION_CHECKS, materials.CONCRETE_GRADE, materials.JOINT_CONCRETE, materials.REBAR_GRADE,
+    materials.EXPOSURE, materials.COVER, materials.SHELL_REBAR, structure.LAYOUT, structure.TOLERANCE, structure.COATING,
+    actions.WATER_BALANCE, structure.COMPLIANCE,
+)

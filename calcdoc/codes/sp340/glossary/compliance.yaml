@@ -1,0 +1,22 @@
+texts:
+  compliance: {ru: "Соответствие требованиям СП 340", en: "Compliance with SP 340"}
+  statements: {ru: "Заявления автора; расчётом не проверяются", en: "The author's statements; none is computed"}
+  clause_column: {ru: "Пункт", en: "Clause"}
+  requirement_column: {ru: "Требование", en: "Requirement"}
+  value_column: {ru: "Значение", en: "Value"}
+  element_column: {ru: "Элемент", en: "Element"}
+  verdict_column: {ru: "Вывод", en: "Verdict"}
+  declared: {ru: "заявлено автором", en: "declared by the author"}
+  declared_by: {ru: "заявлено автором: {evidence}", en: "declared by the author: {evidence}"}
+  denied: {ru: "не выполнено, по заявлению автора", en: "not met, as the author states"}
+  not_applicable: {ru: "не относится, по заявлению автора", en: "does not apply, as the author states"}
+  other_type: {ru: "не относится к этому типу градирни", en: "not for this type of tower"}
+  open: {ru: "не проверялось", en: "not checked"}
+  is_pass: {ru: "выполнено", en: "met"}
+  is_fail: {ru: "не выполнено", en: "not met"}
+  is_not_checked: {ru: "не проверялось", en: "not checked"}
+  is_info: {ru: "рассчитано", en: "calculated"}
+  comparison: {ru: "{left} {relation} {right}", en: "{left} {relation} {right}"}
+  within: {ru: "{text} ({heading})", en: "{text} ({heading})"}
+  statements_missing: {ru: "нет заявлений по пунктам {clauses}", en: "there is no statement on clauses {clauses}"}
+  nothing_is_denied: {ru: "Ни одно требование не заявлено как невыполненное", en: "No requirement is declared unmet"}

@@ -1,0 +1,1 @@
+"""The keys of a `code: sp340` element."""

@@ -1,0 +1,114 @@
+"""The element: the whole tower, or one of its parts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from calcdoc.codes.sp63.inputs import element as concrete_element
+from calcdoc.codes.sp340.inputs import requirements as asked
+from calcdoc.codes.sp340.inputs import tower
+from calcdoc.errors import Problem
+from calcdoc.project.load_records import ACTIONS
+from calcdoc.project.loads import LoadRow
+from calcdoc.project.quantities import Quantity
+from calcdoc.project.readers import (
+    Choice,
+    Flag,
+    ListOf,
+    Measure,
+    Text,
+)
+from calcdoc.project.schema import Record, asks_for, key, optional, options_of, rule
+
+OWN_CHECKS = (
+    "site", "geometry", "self_weight", "top_ring", "interference", "wind", "membrane_wind", "temperature", "area_loads",
+    "combinations", "stability", "top_edge", "uplift", "displacement", "column_loss", "concrete_grade", "joint_concrete",
+    "rebar_grade", "exposure", "cover", "shell_rebar", "layout", "tolerances", "coating", "water_balance", "compliance",
+)
+ZONES = {"shell": 1, "enclosure": 1, "frame": 2, "basin": 2, "foundation": 3, "pile": 3}
+_OF_THE_SHELL = ("ribs", "top_ring", "wind", "neighbours", "temperature", "at", "top_edge")
+
+
+class TowerRow(LoadRow):
+    state: str = key(Choice(("uls", "sls", "accidental")), "Only `column_loss` reads an accidental row.", default="uls")
+    action: str | None = optional(Choice(ACTIONS[1:]), "Makes the row a characteristic load case: self-weight, shrinkage, "
+                                  "settlement, wind, temperature or earthquake.")
+    special: bool = key(Flag(), "A ready special combination, for `uplift`.", default="false")
+
+    @rule("action")
+    def a_load_case_is_bare(self) -> Iterator[Problem]:
+        for name in filter(self.stated, ("state", "duration", "long", "special", "includes_gamma_n") if self.action else ()):
+            yield self.problem(name, f"a load case takes no {name}", "remove it, or remove `action`")
+
+
+class TowerElement(concrete_element.ConcreteElement):
+    edition: str = key(Choice(("2012", "2018")), "Of SP 63; SP 340 cites the first.", default="2012")
+    checks: tuple[str, ...] | None = optional(ListOf(Choice((*OWN_CHECKS, *concrete_element.CHECK_NAMES)), least=1),
+                                              "The checks to run; without it, every one that applies.")
+    part: str = key(Choice(("tower", "column", *ZONES)), "`tower` is the whole structure, and `shell` a strip of it.")
+    zone: str | None = optional(Choice(("1", "2", "3")), "Of 6.5.1. A column needs it; the other parts imply theirs.")
+    tower_type: str = key(Choice(("natural_draft", "fan")), "The kind of tower.", default="natural_draft")
+    site: asked.Site = options_of(asked.Site, "The climate and the structure's class.")
+    concrete: asked.DurableConcrete | None = optional(Record(asked.DurableConcrete), "A class such as `B30`, or a map.")
+    loads: tuple[TowerRow, ...] = key(ListOf(Record(TowerRow)), "Load cases, ready combinations or both.", default=())
+    exposure: tuple[str, ...] | None = optional(asked.OneOrList(Choice(asked.EXPOSURES)), "The exposure classes.")
+    freezes: bool = key(Flag(), "The concrete freezes and thaws.", default="true")
+    precast: bool = key(Flag(), "For the cover, here and in `detailing`.", default="false")
+    waterproofed: bool | None = optional(Flag(), "A basin needs it.")
+    direction: str | None = optional(Choice(("meridional", "hoop")), "Of a shell strip.")
+    half: str | None = optional(Choice(("lower", "upper")), "Of the shell's height, for a hoop strip.")
+    rho_R: Quantity | None = optional(Measure("%", least="0.3 %"), "For a lower hoop strip, from `interference`.")
+    bars_braced: bool = key(Flag(), "Waives the least diameter of meridional bars.", default="false")
+    shell: tower.Shell | None = optional(Record(tower.Shell), "The shell's shape.")
+    ribs: tower.Ribs | None = optional(Record(tower.Ribs), "Its ribs.")
+    top_ring: tower.TopRing | None = optional(Record(tower.TopRing), "Its top ring.")
+    neighbours: tuple[tower.Neighbour, ...] | None = optional(ListOf(Record(tower.Neighbour)), "`[]` if it stands alone.")
+    wind: tower.Wind | None = asks_for(tower.Wind)
+    temperature: tower.Heat | None = asks_for(tower.Heat)
+    at: tower.Place = options_of(tower.Place, "The point whose steps are written out; the others go into tables.")
+    stability: tower.Stability = options_of(tower.Stability, "From your model.")
+    top_edge: tower.TopEdge = options_of(tower.TopEdge)
+    displacement: asked.Displacement = options_of(asked.Displacement, "From your model, with their limits.")
+    area_loads: asked.AreaLoads | None = asks_for(asked.AreaLoads)
+    uplift: asked.Uplift | None = asks_for(asked.Uplift)
+    joint_concrete: asked.JointConcrete | None = asks_for(asked.JointConcrete)
+    rebar_grade: asked.BarSteel = options_of(asked.BarSteel)
+    cover: asked.Cover = options_of(asked.Cover)
+    layout: asked.Layout | None = asks_for(asked.Layout)
+    coating: tuple[asked.Coating, ...] | None = optional(asked.OneOrList(Record(asked.Coating)), "Runs the check on each.")
+    water_balance: asked.WaterBalance | None = asks_for(asked.WaterBalance)
+    tolerances: dict[str, tuple[Quantity, ...]] | None = optional(
+        asked.KeysAmong(asked.OneOrList(Measure("mm", "any")), tuple(asked.TOLERANCES)),
+        "Measured deviations, by the items of table 3; `{}` prints the items and their limits.")
+    compliance: dict[str, str] | None = optional(
+        asked.KeysAmong(Text(300), tuple(asked.DECLARATIONS)), "By clause: `true`, `false`, `n/a`, or the evidence.")
+
+    @property
+    def zone_number(self) -> int | None:
+        return int(self.zone) if self.zone else ZONES.get(self.part)
+
+    @property
+    def needs_rows(self) -> bool:
+        return super().needs_rows or bool(self.uplift and self.uplift.p_min is None and not self.checks)
+
+    @rule("concrete", "section")
+    def has_what_its_checks_need(self) -> Iterator[Problem]:
+        if self.section or any(map(self.stated, ("rebar", "prestress", *concrete_element.ROW_TAKERS))):
+            yield from concrete_element.ConcreteElement.has_what_its_checks_need(self)
+
+    @rule("part", "zone")
+    def stands_in_a_zone(self) -> Iterator[Problem]:
+        if self.part == "column" and not self.zone:
+            yield self.problem("part", "the column has no zone", "add `zone: 2` if it stands in the basin, or else `zone: 1`")
+
+    @rule("shell", "at", "top_edge", "temperature")
+    def levels_lie_on_the_shell(self) -> Iterator[Problem]:
+        if not (shell := self.shell):
+            yield from (self.problem(name, f"{name} needs the shell", "add `shell`")
+                        for name in _OF_THE_SHELL if self.stated(name))
+            return
+        for owner, name, levels in ((self.at, "z", [self.at.z]), (self.top_edge, "levels", self.top_edge.levels or ())):
+            if any(level is not None and not shell.z_bottom <= level <= shell.z_top for level in levels):
+                yield owner.problem(name, "the level is not on the shell", "write one from z_bottom to z_top")
+        if self.temperature and self.temperature.z_fill >= shell.z_top:
+            yield self.temperature.problem("z_fill", "the fill is not below the top", "check its unit")

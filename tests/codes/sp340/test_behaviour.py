@@ -1,0 +1,70 @@
+import pytest
+
+import calcdoc
+from tests.codes.sp340.samples import CASES, SITE, WIND, strip, tower
+from tests.support.projects import checks_of, write_project
+
+TABLE = """element,case,action,N [kN],My [kN*m]
+1,Dead,D,278,0
+1,Gust,W,-225,2
+1,Frost,T,0,10
+2,Dead,D,100,0
+2,Gust,W,50,1
+2,Frost,T,0,5
+"""
+
+
+def value(check, name):
+    return check["values"][name]["value"]
+
+
+def imported(tmp_path, element, table=TABLE, **entry):
+    (tmp_path / "cases.csv").write_text(table)
+    forces = [{"file": "cases.csv", "compression": "positive"} | entry]
+    project = write_project(tmp_path, element | {"loads": None, "model_ids": "1-2"}, forces=forces, gamma_n=1.1)
+    return {check["check"]: check for check in calcdoc.check(project).to_dict()["elements"][0]["checks"]}
+
+
+def test_imported_load_cases_are_combined_within_each_model_element(tmp_path):
+    check = imported(tmp_path, strip())["combinations"]
+    assert value(check, "N_max") == pytest.approx(1.1 * (1.1 * 100 + 1.4 * 50))
+    assert value(check, "N_min") == pytest.approx(0.9 * 278 - 1.1 * 1.4 * 225)
+
+
+def test_a_table_without_the_column_takes_its_actions_from_the_project(tmp_path):
+    table = TABLE.replace("action,", "").replace(",D,", ",").replace(",W,", ",").replace(",T,", ",")
+    check = imported(tmp_path, strip(), table, actions={"Dead": "D", "Gust": "W", "Frost": "T"})["combinations"]
+    assert value(check, "N_min") == pytest.approx(0.9 * 278 - 1.1 * 1.4 * 225)
+
+
+def test_another_standard_does_not_take_load_cases_for_combinations(tmp_path):
+    own = {name: strip()[name] for name in ("section", "rebar")}
+    checks = imported(tmp_path, {"code": "sp63", "edition": "2018", "concrete": "B30"} | own)
+    assert {check["status"] for check in checks.values()} == {"not_checked"}
+
+
+@pytest.mark.parametrize("keys", [{"loads": CASES[:2]}, {"site": SITE | {"seismicity": 7}}])
+def test_no_section_passes_on_incomplete_combinations(keys):
+    checks = checks_of(strip(**keys))
+    assert {checks[name]["status"] for name in ("combinations", "nonlinear", "crack_width")} == {"not_checked"}
+
+
+def test_a_figure_that_is_lost_is_never_defaulted():
+    assert "wind.phi" in checks_of(tower(wind={"region": "III", "FI": 1}, checks=["wind"]))["wind"]["reason"]
+    assert "FI" in checks_of(tower(wind=WIND, checks=["wind"]))["wind"]["reason"]
+
+
+def test_a_statement_that_is_not_made_stays_open():
+    check = checks_of(tower(compliance={"6.1.6": True}, checks=["compliance"]))["compliance"]
+    assert check["status"] == "not_checked"
+    assert "6.13.2" in check["reason"]
+
+
+def test_the_author_can_only_lower_a_crack_limit():
+    def limit(stated):
+        loads = [{"name": "S", "state": "sls", "My": "25 kN*m"}]
+        return value(
+            checks_of(strip(loads=loads, crack_width={"a_crc_ult_long": stated}))["crack_width"], "a_crc_ult_long"
+        )
+
+    assert (limit("0.1 mm"), limit("0.3 mm")) == (0.1, 0.15)
