@@ -17,6 +17,7 @@ TABLES = {
     "sp63-keys.md": key_tables(ConcreteElement, "The element", skip=keys_of(LoadedElement)),
     "sp297.md": key_tables(code_named("sp297").inputs, "The element", base=ConcreteElement),
     "sp52-110.md": key_tables(code_named("sp52-110").inputs, "The element", base=ConcreteElement),
+    "sp340.md": key_tables(code_named("sp340").inputs, "The element", base=ConcreteElement),
     "eurocode-keys.md": "\n\n".join(
         key_tables(code_named(code).inputs, f"`code: {code}`", skip=keys_of(shared))
         for code, shared in (("en1993", LoadedElement), ("en1991", LoadedElement), ("en1990", MemberElement))

@@ -99,7 +99,7 @@ def _force_columns(sheet: Sheet, combined: Combined) -> dict[str, Heading]:
 
 def _case_table(sheet: Sheet, combined: Combined, places: Iterable[int]) -> Table:
     cases, forces = combined.cases, _force_columns(sheet, combined)
-    columns = (*(sheet.text(f"{name}_column") for name in ("place", "case", "action")), *forces.values())
+    columns: list[Heading | Phrase] = [*(sheet.text(f"{name}_column") for name in ("place", "case", "action")), *forces.values()]
     rows = ((str(row + 1), cases.name[row], sheet.text(f"action_{ACTIONS[cases.action[row]]}"),
              *(cases.forces[force][row] for force in forces)) for row in places)
     return table_of(sheet.text("case_table"), columns, rows, sheet.units)
@@ -127,7 +127,7 @@ def _fill_combinations(part: Part, sheet: Sheet) -> None:
         sheet.note("first_rows_only", shown=str(_ROWS_LISTED), count=str(count))
     rows = ((each.name, formula_of(combined, each), *(combined.records.forces[force][number] for force in forces))
             for number, each in enumerate(combined.combinations[:_ROWS_LISTED]))
-    columns = (sheet.text("combination_column"), sheet.text("formula_column"), *forces.values())
+    columns: list[Heading | Phrase] = [sheet.text("combination_column"), sheet.text("formula_column"), *forces.values()]
     sheet.add(partial(table_of, sheet.text("combination_table"), columns, rows, sheet.units))
     sheet.note("envelope_is_for_information")
     for force, index, number in extremes:

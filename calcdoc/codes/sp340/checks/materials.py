@@ -64,7 +64,7 @@ def _fill_concrete(part: Part, sheet: Sheet) -> None:
 
 def _fill_joint(part: Part, sheet: Sheet) -> None:
     def wanted(scale: str, grade: float) -> float:
-        return grade if concrete.grade >= 30 else next((step for step in GRADES[scale] if step > grade), grade)
+        return grade if part.concrete.grade >= 30 else next((step for step in GRADES[scale] if step > grade), grade)
 
     concrete, joint = part.element.concrete, part.element.joint_concrete
     assert concrete and joint

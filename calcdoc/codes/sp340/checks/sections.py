@@ -42,4 +42,4 @@ def _loss_trials(part: Part, rows: Rows, listed: bool) -> Iterable[Trial]:
 
 _LONG_TERM = long_term_check("6.1.12", [_borrowed(check) for check in sp63.STRENGTH_CHECKS])
 SECTION_CHECKS = tuple(_borrowed(_LONG_TERM if check.name == "long_term" else check) for check in sp63.CHECKS)
-COLUMN_LOSS = replace(NONLINEAR, name="column_loss", clause="7.1.9", trials=_loss_trials)
+COLUMN_LOSS = Check("column_loss", "7.1.9", NONLINEAR.topic, _loss_trials, NONLINEAR.figure)

@@ -73,7 +73,7 @@ class Shell(Inputs):
     def points(self) -> tuple[tuple[float, float], ...]:
         is_listed = isinstance(self.thickness, tuple)
         return self.thickness if is_listed else ((self.z_bottom, self.thickness),
-                                                 (self.z_top, self.thickness))  # type: ignore[no-any-return]
+                                                 (self.z_top, self.thickness))
 
     @rule("z_bottom", "z_throat", "z_top", "r_bottom", "r_throat", "r_top", "thickness")
     def is_a_hyperboloid(self) -> Iterator[Problem]:

@@ -293,4 +293,5 @@ class Rebar(cold.Rebar):
 def typed_class(options: Inputs) -> HeatedBars:
     """The steel that a key `class` names."""
     values: dict[str, Any] = dict.fromkeys(keys_of(HeatedBars)) | {"class_": options.class_}  # type: ignore[attr-defined]
-    return HeatedBars(**values | {"source": Mapping(options.place("class"))})
+    values["source"] = Mapping(options.place("class"))
+    return HeatedBars(**values)
