@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example test lint bench docs setup clean
+.PHONY: example test lint bench pdfa docs setup clean
 
 example: setup
 	$(BIN)/calcdoc build projects/beam -o build/beam.pdf
@@ -17,6 +17,11 @@ lint: .venv/installed
 
 bench: .venv/installed
 	$(BIN)/python -m benchmarks.force_table
+
+# Needs veraPDF on the path, as from `micromamba install -c conda-forge verapdf`.
+pdfa: setup
+	for project in projects/*/; do $(BIN)/calcdoc build $$project -o build/pdfa/$$(basename $$project).pdf >/dev/null || exit; done
+	verapdf --flavour 3u --format text build/pdfa/*.pdf
 
 docs: .venv/installed
 	$(BIN)/python -m tests.support.manual

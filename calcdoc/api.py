@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from calcdoc.codes import code_named, code_names
 from calcdoc.engine.export import results_as_json
@@ -19,6 +20,9 @@ from calcdoc.memory import without_garbage_collection
 from calcdoc.project.loader import PROJECT_FILE, load_project
 from calcdoc.project.model import Project
 from calcdoc.resources import TEMPLATES
+
+if TYPE_CHECKING:
+    from calcdoc.archive.compiling import Book
 
 
 class Results:
@@ -47,7 +51,7 @@ class Results:
 
 def check(project: str | os.PathLike[str]) -> Results:
     """Runs the checks of a project file, or of a folder with project.yaml. Raises `InputError` for bad input."""
-    return Results(_run(load(project), _quiet))
+    return Results(run_project(load(project)))
 
 
 def build(
@@ -57,15 +61,31 @@ def build(
 
     `progress` is called with a few words on each stage.
     """
-    from calcdoc.book.pdf import book_as_pdf
+    return write_book(load(project), Path(output), progress or quiet)[0]
 
-    target = Path(output)
+
+def write_book(
+    project: Project, target: Path, progress: Callable[[str], None], since: Path | None = None
+) -> tuple[Results, Book]:
+    from calcdoc.archive.compiling import compile_book, stamp_of
+
+    require_pdf(target)
+    results, stamp = run_project(project, progress), stamp_of(project)
+    if since:
+        from calcdoc.archive import diffing
+
+        old, new = diffing.side_of(since), diffing.side_of_project(project, results)
+        stamp = replace(
+            stamp, since=old.about["fingerprint"], marks=diffing.marks_of(diffing.differences(old, new), new)
+        )
+    book = compile_book(project, results, stamp, progress)
+    write_atomically(target, book.data)
+    return Results(results), book
+
+
+def require_pdf(target: Path) -> None:
     if target.suffix.lower() != ".pdf":
         raise CalcdocError(f"{target}: a book is written as PDF; give a file name that ends in .pdf")
-    loaded = load(project)
-    results = _run(loaded, progress or _quiet)
-    write_atomically(target, book_as_pdf(loaded, results, progress or _quiet))
-    return Results(results)
 
 
 def init(folder: str | os.PathLike[str]) -> Path:
@@ -77,11 +97,15 @@ def init(folder: str | os.PathLike[str]) -> Path:
     return path
 
 
-def load(project: str | os.PathLike[str]) -> Project:
-    return load_project(Path(project), code_names(), lambda code: code_named(code).inputs)
+def load(project: str | os.PathLike[str], within: Path | None = None) -> Project:
+    return load_project(Path(project), code_names(), lambda code: code_named(code).inputs, within)
 
 
-def _run(project: Project, progress: Callable[[str], None]) -> ProjectResult:
+def quiet(stage: str) -> None:
+    pass
+
+
+def run_project(project: Project, progress: Callable[[str], None] = quiet) -> ProjectResult:
     results = []
     for number, element in enumerate(project.elements, start=1):
         progress(f"checking element {number} of {len(project.elements)}")
@@ -95,7 +119,3 @@ def _run(project: Project, progress: Callable[[str], None]) -> ProjectResult:
     )
     echoes = tuple(import_echoes(project.imports, project.settings.document.units.display))
     return ProjectResult(tuple(results), echoes, tables)
-
-
-def _quiet(stage: str) -> None:
-    pass

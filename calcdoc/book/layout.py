@@ -22,6 +22,7 @@ class Layout:
         self._weasyprint = load_weasyprint()
         self._folders = folders
         self._refused: list[str] = []
+        self.files_read: set[Path] = set()
         with environment("FONTCONFIG_FILE", str(FONTS / "fonts.conf")):
             self._fonts = self._weasyprint.text.fonts.FontConfiguration()
 
@@ -46,7 +47,10 @@ class Layout:
         if parts.scheme != "file" or parts.netloc:
             return parts.scheme == "data"
         path = Path(url2pathname(parts.path)).resolve()
-        return path.is_file() and any(path.is_relative_to(folder) for folder in self._folders)
+        if not (path.is_file() and any(path.is_relative_to(folder) for folder in self._folders)):
+            return False
+        self.files_read.add(Path(os.path.normpath(url2pathname(parts.path))))
+        return True
 
     def _fetcher(self) -> Any:
         layout = self

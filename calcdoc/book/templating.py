@@ -13,6 +13,7 @@ import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
+from calcdoc.archive.record import Stamp
 from calcdoc.book.abridging import abridged
 from calcdoc.book.assumptions import assumptions
 from calcdoc.book.authored_html import AuthoredText, sections_of
@@ -31,7 +32,6 @@ from calcdoc.phrases import Amount
 from calcdoc.project.authored import Markdown
 from calcdoc.project.model import Project
 from calcdoc.resources import BUILT_IN_TEMPLATES, TEMPLATES
-from calcdoc.version import __version__
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,7 @@ class Pages:
     body: str
     frames: str
     formulas: dict[str, Box]
+    templates_read: set[Path]
 
 
 @dataclass(frozen=True)
@@ -57,11 +58,15 @@ def template_folders(project: Project) -> tuple[Path, Path]:
     return (TEMPLATES / name if name in BUILT_IN_TEMPLATES else (project.folder / name).resolve()), TEMPLATES
 
 
-def fill_templates(project: Project, results: ProjectResult) -> Pages:
+def first_element_chapter(project: Project) -> int:
+    return 4 + len(project.settings.chapters)
+
+
+def fill_templates(project: Project, results: ProjectResult, stamp: Stamp) -> Pages:
     folders, prose = template_folders(project), Prose(project.settings.document.language)
     painted: dict[str, Box] = {}
     environment = ImmutableSandboxedEnvironment(
-        loader=_ConfinedLoader(folders, (project.folder, TEMPLATES)),
+        loader=(loader := _ConfinedLoader(folders, (project.folder, TEMPLATES))),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
@@ -81,10 +86,10 @@ def fill_templates(project: Project, results: ProjectResult) -> Pages:
         "sections": sections_of,
         "kind": lambda line: type(line).__name__,
     }
-    environment.globals |= _names(project, results, prose, painted)
+    environment.globals |= _names(project, results, prose, painted) | {"record": stamp, "version": stamp.version}
     try:
         book = environment.get_template("book.html")
-        return Pages(book.render(frames_only=False), book.render(frames_only=True), painted)
+        return Pages(book.render(frames_only=False), book.render(frames_only=True), painted, loader.own_files)
     except (CalcdocError, MissingGlyphs):
         raise
     except Exception as error:
@@ -98,7 +103,7 @@ def _names(project: Project, results: ProjectResult, prose: Prose, painted: dict
         return AuthoredText(chapter, prose, formulas, width, has_sections).html(text)
 
     settings, document = project.settings, project.settings.document
-    first_element = 4 + len(settings.chapters)
+    first_element = first_element_chapter(project)
     chapters = [
         ElementChapter(
             number,
@@ -119,7 +124,6 @@ def _names(project: Project, results: ProjectResult, prose: Prose, painted: dict
         "element_chapters": chapters,
         "summary_number": first_element + len(chapters),
         "assumptions": assumptions(results),
-        "version": __version__,
         "word": prose.word,
         "numbered": prose.numbered,
         "authored": authored,
@@ -135,11 +139,14 @@ class _ConfinedLoader(jinja2.FileSystemLoader):
     def __init__(self, folders: tuple[Path, ...], allowed: tuple[Path, ...]) -> None:
         super().__init__(folders)
         self._allowed = allowed
+        self.own_files: set[Path] = set()
 
     def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
         source = super().get_source(environment, template)
         if not any(Path(source[1]).resolve().is_relative_to(folder.resolve()) for folder in self._allowed):
             raise jinja2.TemplateNotFound(template, f"{template} is outside the project's folder")
+        if not Path(source[1]).is_relative_to(TEMPLATES):
+            self.own_files.add(Path(source[1]))
         return source
 
 

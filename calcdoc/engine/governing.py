@@ -90,7 +90,9 @@ def run_check(
         assert sheet.recorder
         choose_digits([sheet.recorder])
         return recorded(
-            CheckResult(check.name, title, Status(ratings.status[rank]), reference), sheet.recorder, sheet.outcome
+            CheckResult(check.name, title, Status(ratings.status[rank]), reference if reference.clause else None),
+            sheet.recorder,
+            sheet.outcome,
         )
 
     def row_result(place: int, row: Worked) -> RowResult:

@@ -25,8 +25,8 @@ def own_form(loadings: Iterable[Loading]) -> str:
     parts = [(each.mark if not each.zone else f"{each.mark}/{each.zone.name}", each.records) for each in loadings]
     records = LoadRecords.joined([part for _, part in parts])
     columns: dict[str, Sequence[str]] = {
-        "element": [text for name, part in parts for text in [_as_text(name)] * len(part)],
-        "case": list(map(_as_text, records.name)),
+        "element": [text for name, part in parts for text in [as_text(name)] * len(part)],
+        "case": list(map(as_text, records.name)),
     }
     is_of_plates = records.forces and set(records.forces).isdisjoint(BAR_FORCES)
     for force in FORCES:
@@ -61,5 +61,5 @@ def _numbers(name: str, unit: str, values: Column) -> dict[str, Sequence[str]]:
     return {f"{name} [{unit}]": ["" if value != value else repr(float(f"{value:.10g}")) for value in shown]}
 
 
-def _as_text(text: str) -> str:
+def as_text(text: str) -> str:
     return f"'{text}" if _FORMULA.match(text) else text

@@ -86,6 +86,7 @@ class Shelf:
     def __init__(self, folder: Path, problems: list[Problem]) -> None:
         self.folder = folder
         self.texts_read: list[Path] = []
+        self.named: list[Path] = []
         self._problems = problems
 
     def file(self, name: str, beside: Path, place: Place, remedy: str = "") -> Path | None:
@@ -99,6 +100,7 @@ class Shelf:
                 Problem(place, f"there is no file {quoted(name)}", remedy or "check its name and folder")
             )
         else:
+            self.named.append(Path(os.path.normpath(beside / name.replace("\\", "/").replace("\0", ""))))
             return path
         return None
 

@@ -23,8 +23,13 @@ PROJECT_FILE = "project.yaml"
 _DEEPEST_INCLUDE = 20
 
 
-def load_project(path: Path, codes: Collection[str], inputs_of: Callable[[str], type[Element]]) -> Project:
-    """`path` is a YAML file, or a folder with project.yaml. `inputs_of` gives a code's declaration."""
+def load_project(
+    path: Path, codes: Collection[str], inputs_of: Callable[[str], type[Element]], within: Path | None = None
+) -> Project:
+    """`path` is a YAML file, or a folder with project.yaml. `inputs_of` gives a code's declaration.
+
+    A project that comes out of a book may include only the files `within` its own folder.
+    """
     if os.path.isdir(path):  # noqa: PTH112  # Path.is_dir raises on a name that is too long
         path /= PROJECT_FILE
     if not os.path.isfile(path):  # noqa: PTH113
@@ -37,7 +42,7 @@ def load_project(path: Path, codes: Collection[str], inputs_of: Callable[[str], 
                 )
             ]
         )
-    loader = _Loader(codes, inputs_of)
+    loader = _Loader(codes, inputs_of, within)
     root = read_yaml(path, str(path), loader.problems)
     settings = Record(ProjectFile).attempt(root, "", loader.problems)
     loader.gather(root, path, Mapping(root.place), depth=0)
@@ -56,7 +61,8 @@ def load_project(path: Path, codes: Collection[str], inputs_of: Callable[[str], 
     if loader.problems:
         raise InputError(loader.problems)
     files = dict.fromkeys((*loader.files, *shelf.texts_read, *imports.values()))
-    return Project(settings, tuple(loadings), tuple(files), texts, loadings, tuple(imports))
+    named = (loader.files[0], *loader.included, *shelf.named)
+    return Project(settings, tuple(loadings), tuple(files), texts, loadings, tuple(imports), named)
 
 
 def _read_force_files(
@@ -92,7 +98,9 @@ def _document_faults(document: Document, elements: list[Element], shelf: Shelf) 
 class _Loader:
     """Works on nodes, not on the validated file, so that a fault at the top does not hide those of the elements."""
 
-    def __init__(self, codes: Collection[str], inputs_of: Callable[[str], type[Element]]) -> None:
+    def __init__(self, codes: Collection[str], inputs_of: Callable[[str], type[Element]], within: Path | None) -> None:
+        self._within = within
+        self.included: list[Path] = []
         self.problems: list[Problem] = []
         self.marks: list[Mark] = []
         self.files: list[Path] = []
@@ -132,7 +140,9 @@ class _Loader:
         if not isinstance(node, Scalar):
             return None
         path = parent.parent / node.text.replace("\\", "/")
-        if not os.path.isfile(path):  # noqa: PTH113
+        if self._within and not Path(os.path.realpath(str(path).replace("\0", ""))).is_relative_to(self._within):
+            self.problems.append(Problem(node.place, f"{quoted(node.text)} is outside the book", "it is not read"))
+        elif not os.path.isfile(path):  # noqa: PTH113
             self.problems.append(
                 Problem(node.place, f"there is no file {quoted(node.text)}", f"write a path relative to {parent.name}")
             )
@@ -145,6 +155,7 @@ class _Loader:
             except InputError as error:
                 self.problems += error.problems
                 return None
+            self.included.append(Path(os.path.normpath(parent.parent.resolve() / node.text.replace("\\", "/"))))
             if isinstance(root, Sequence):
                 root = Mapping(root.place, {"elements": root})
             Record(IncludedFile).attempt(root, "", self.problems)

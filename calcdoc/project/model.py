@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import re
+import uuid
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,7 +20,7 @@ from calcdoc.project.loading import Loading
 from calcdoc.project.loads import LoadRow
 from calcdoc.project.nodes import Node
 from calcdoc.project.quantities import Quantity
-from calcdoc.project.readers import Choice, ListOf, MapOf, Measure, Parsed, Text, Unread
+from calcdoc.project.readers import Choice, Flag, ListOf, MapOf, Measure, Parsed, Text, Unread
 from calcdoc.project.schema import Inputs, Record, key, rule
 
 if TYPE_CHECKING:
@@ -51,6 +52,13 @@ def _read_version(text: str) -> int:
             f"write `calcdoc: {FORMAT_VERSION}`, or upgrade calcdoc if the file comes from a later one",
         )
     return FORMAT_VERSION
+
+
+def _read_guid(text: str) -> str:
+    try:
+        return str(uuid.UUID(text))
+    except ValueError:
+        raise Misread(f"{quoted(text)} is not a GUID", "write 32 hex digits, in groups of 8-4-4-4-12") from None
 
 
 class Signatories(Inputs):
@@ -100,6 +108,12 @@ class Document(Inputs):
     stage: str | None = key(Text(8), "The design stage, such as П or Р.", default=None)
     stage_caption: str | None = key(Text(20), "Replaces the caption above the stage, as with `Вид док.`", default=None)
     date: datetime.date | None = key(_DATE, "The date beside the names. The clock is never read.", default=None)
+    guid: str | None = key(
+        Parsed(_read_guid, "a GUID"),
+        "The same in all its revisions; by default it follows from the designation.",
+        default=None,
+    )
+    embed_sources: bool = key(Flag(), "The book holds the project's files.", default="true")
     people: Signatories = key(Record(Signatories), "Surnames for the title block.", default={})
     revisions: tuple[Revision, ...] = key(
         ListOf(Record(Revision)), "Oldest first. Each replaces all the sheets.", default=()
@@ -194,6 +208,9 @@ class Project:
     texts: dict[Inputs, Markdown]  # by the chapter or the element's notes
     loadings: dict[Element, Loading]
     imports: tuple[Import, ...]
+    named_files: tuple[
+        Path, ...
+    ]  # with the pictures, and each by the path that names it rather than by a link's target
 
     @property
     def folder(self) -> Path:

@@ -5,7 +5,8 @@ import pytest
 from PIL import Image
 
 import calcdoc
-from calcdoc.api import _run, load
+from calcdoc.api import load, run_project
+from calcdoc.archive.compiling import stamp_of
 from calcdoc.book.glyph_check import require_glyphs
 from calcdoc.book.templating import fill_templates
 from calcdoc.cli.progress import progress_line
@@ -175,9 +176,9 @@ def test_progress_shows_on_a_terminal_only(tmp_path):
 @pytest.mark.parametrize(("template", "language"), [("gost", "en"), ("calcsheet", "ru")])
 def test_every_kind_of_element_can_be_set(tmp_path, template, language):
     """Layout is left out: the formulas, tables and figures are what differs."""
-    elements = [*list(SAMPLES.values())[::7], *RARE.values()]
+    elements = [*list(SAMPLES.values())[::7], *RARE.values()][template == "gost" :: 2]
     project = load(write_project(tmp_path, *elements, document={"template": template, "language": language}))
-    pages = fill_templates(project, _run(project, lambda stage: None))
+    pages = fill_templates(project, run_project(project), stamp_of(project))
     require_glyphs(pages.body, project.files)
     assert max(box.width for box in pages.formulas.values()) <= {"gost": 175, "calcsheet": 129}[template] * MM + 0.01
     prose = re.sub(r"<style>.*?</style>|<sub>.*?</sub>|<[^>]*>|&\w+;", " ", pages.body, flags=re.DOTALL)

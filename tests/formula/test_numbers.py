@@ -45,8 +45,8 @@ def test_the_closed_table_matches_pints_own_registry():
     registry = pint.UnitRegistry()
     for atom in set(ATOMS) - {"degC"}:
         unit = Unit.of(**{atom: 1})
-        force, length, time, temperature = map(int, unit.dimension.powers)
-        internal = f"N**{force} * mm**{length} * s**{time} * K**{temperature}"
+        force, length, time, temperature, substance = map(int, unit.dimension.powers)
+        internal = f"N**{force} * mm**{length} * s**{time} * K**{temperature} * mol**{substance}"
         assert registry.Quantity(1, atom).to(internal).magnitude == pytest.approx(unit.scale, rel=1e-12), atom
 
 

@@ -15,7 +15,7 @@ QUOTED = re.compile(r"«[^»]*»|“[^”]*”")
 def stray_words(text, language):
     """Raw identifiers, and words of another language. A key in quotation marks is neither."""
     foreign = {"en": r"[а-яёіїєґ]+", "ru": r"[a-z]{4,}|\w*[іїєґ]\w*", "uk": r"[a-z]{4,}|\w*[ыэъё]\w*"}[language]
-    return re.findall(rf"\w*_\w*|[{{}}$]|{foreign}", QUOTED.sub(" ", text), re.IGNORECASE)
+    return re.findall(rf"\w*_\w*|[{{}}$]|{foreign}", QUOTED.sub(" ", text).replace("arctg", ""), re.IGNORECASE)
 
 
 class Book:

@@ -19,7 +19,7 @@ _CALCULATED = {
     "4.1.2": "site", "5.1.6": "water_balance", "6.1.5": "uplift", "6.1.7": "layout", "6.1.9": "layout", "6.1.10": "layout",
     "6.1.12": "layout", "6.2.3": "layout", "6.3.3": "geometry", "6.3.4": "shell_rebar", "6.3.5": "shell_rebar",
     "6.3.6": "shell_rebar", "6.3.7": "shell_rebar", "6.3.9": "top_ring", "6.3.11": "layout", "6.6.2": "concrete_grade",
-    "6.6.6": "concrete_grade", "6.6.7": "concrete_grade", "6.6.8": "concrete_grade", "6.6.9": "joint_concrete",
+    "6.6.6–6.6.8": "concrete_grade", "6.6.9": "joint_concrete",
     "6.6.12": "concrete_grade", "6.6.16": "concrete_grade", "6.7.1": "rebar_grade", "6.8.2": "exposure", "6.8.4": "exposure",
     "6.11.1": "cover", "6.11.2": "cover", "6.12": "tolerances", "6.14.2": "layout", "7.1.7": "displacement",
     "7.1.8": "stability", "7.1.9": "column_loss", "7.1.10": "displacement", "8.2.2": "self_weight", "8.3.2": "combinations",

@@ -50,7 +50,7 @@ def test_no_section_passes_on_incomplete_combinations(keys):
 
 
 def test_a_figure_that_is_lost_is_never_defaulted():
-    assert "wind.phi" in checks_of(tower(wind={"region": "III", "FI": 1}, checks=["wind"]))["wind"]["reason"]
+    assert "wind.phi" in checks_of(tower(wind={"region": "III", "FI": 1, "xi": 1.3}, checks=["wind"]))["wind"]["reason"]
     assert "FI" in checks_of(tower(wind=WIND, checks=["wind"]))["wind"]["reason"]
 
 

@@ -18,6 +18,7 @@ from calcdoc.project.sections import Rectangle
 
 _BAR_CLASSES = ("A240", "A400", "A500", "A600", "Bp500")
 _BRITTLE = {"A400": "35gs", "A240": "st3kp"}
+_TABLE_1 = "6.6.6–6.6.8"
 ON_SHEET = math.nan
 
 
@@ -45,20 +46,20 @@ def _fill_concrete(part: Part, sheet: Sheet) -> None:
     (row,) = (row for row in table("table-1-concrete") if row["group"] == group
               and float(row["t5_from_degC"] or "-inf") <= site.t5 < float(row["t5_below_degC"] or "inf"))
     sheet.because("table_row", group=sheet.text(f"group_{group}"), temperature=site.t5.typed)
-    at_least(sheet, "6.6.6", "B_class", concrete.grade, float(row["B_min"]), limit="B_req")
+    at_least(sheet, _TABLE_1, "B_class", concrete.grade, float(row["B_min"]), limit="B_req")
     if not row["F2_min"] or known(sheet, site.water, "site.water"):
         scale = "F2" if site.water == "sea" and row["F2_min"] else "F1"
-        _frost(sheet, "6.6.6", concrete.frost, scale, float(row[f"{scale}_min"]), "concrete.frost")
+        _frost(sheet, _TABLE_1, concrete.frost, scale, float(row[f"{scale}_min"]), "concrete.frost")
     is_unlined = element.part == "basin" and known(sheet, element.waterproofed, "waterproofed") and not element.waterproofed
-    at_least(sheet, "6.2.2" if is_unlined else "6.6.7", "W_grade", concrete.water, max(float(row["W_min"]), 10 * is_unlined),
+    at_least(sheet, "6.2.2" if is_unlined else _TABLE_1, "W_grade", concrete.water, max(float(row["W_min"]), 10 * is_unlined),
              key="concrete.water", limit="W_req")
-    at_most(sheet, "6.6.8", "wc", concrete.wc, float(row["wc_max"]), key="concrete.wc", limit="wc_max")
+    at_most(sheet, _TABLE_1, "wc", concrete.wc, float(row["wc_max"]), key="concrete.wc", limit="wc_max")
     if known(sheet, element.exposure, "exposure"):
         at_most(sheet, "6.6.16", "Cl", concrete.chlorides, 0.001 if _has(element, "XD", "XS") else 0.004,
                 key="concrete.chlorides", limit="Cl_max")
     grades = (("B", concrete.grade), ("W", concrete.water), concrete.frost or ("F1", None))
     holds(sheet, "6.6.2", "grades_are_listed", all(value is None or value in GRADES[scale] for scale, value in grades))
-    holds(sheet, "6.6.6", "no_ash_with_sulfate_cement", not (concrete.sulfate_resistant and concrete.fly_ash))
+    holds(sheet, _TABLE_1, "no_ash_with_sulfate_cement", not (concrete.sulfate_resistant and concrete.fly_ash))
     holds(sheet, "6.6.12", "light_only_in_fan_towers", not concrete.is_light or element.tower_type == "fan")
 
 
@@ -150,7 +151,7 @@ def _fill_shell_bars(part: Part, sheet: Sheet) -> None:
     if not isinstance(section, Rectangle):
         sheet.refuse("needs_a_strip")
         return
-    at_least(sheet, "6.3.3", "h_min", section.h, 180)
+    at_least(sheet, "6.3.3", "h_min", section.h, 180, limit="h_req")
     faces = [layer for name in ("bottom", "top") if (layer := part.layers.get(name))]
     holds(sheet, "6.3.4", "two_meshes", len(faces) == 2)
     if not known(sheet, element.direction, "direction") or not faces:

@@ -136,7 +136,7 @@ def _fill_geometry(part: Part, sheet: Sheet) -> None:
     each = at_levels(element, z := levels(shell))
     level_table(sheet, "meridian_table", z, {Heading("r", "m", 3): each["r"], Heading("h", "mm", 0): each["h_z"],
                                              Heading("R_2", "m", 2): each["R_2"], Heading("α", "deg", 1): each["slope"]})
-    at_least(sheet, "6.3.3", "h_min", float(np.min(each["h_z"])), 180)
+    at_least(sheet, "6.3.3", "h_min", float(np.min(each["h_z"])), 180, limit="h_req")
 
 
 def weight_above(element: TowerElement, level: float) -> float:

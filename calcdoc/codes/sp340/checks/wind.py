@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -18,7 +17,6 @@ from calcdoc.codes.sp340.standard import SP340, table, words
 from calcdoc.engine.tables import Heading, cite_options, supply, table_of
 from calcdoc.formula.curve import Curve
 from calcdoc.formula.figures import Plot
-from calcdoc.formula.lines import Reference
 from calcdoc.formula.sheet import Sheet
 from calcdoc.mechanics.outline import Array
 
@@ -224,5 +222,4 @@ def _has_wind(element: TowerElement) -> object:
 INTERFERENCE = rowless("interference", "Д", "wind", _fill_interference, needs=["shell", "neighbours"], runs=lambda element: (
     element.neighbours is not None or (element.wind and not element.wind.FI)))
 WIND = rowless("wind", "Д", "wind", _fill_wind, needs=["shell", "wind"])
-MEMBRANE_WIND = replace(rowless("membrane_wind", "", "wind", _fill_membrane, needs=["shell", "wind"], runs=_has_wind),
-                        clause=Reference(words("membrane_heading"), ""))
+MEMBRANE_WIND = rowless("membrane_wind", "", "wind", _fill_membrane, needs=["shell", "wind"], runs=_has_wind)

@@ -20,6 +20,7 @@ symbols:
   N_h: {unit: kN/m, ru: "Кольцевое усилие; сжатие положительно", en: "Hoop force; compression is positive"}
   q_b: {unit: kPa, ru: "Скоростной напор", en: "Velocity pressure"}
   t5: {form: "t_5", unit: degC, ru: "Температура наиболее холодной пятидневки", en: "Temperature of the coldest five days"}
+  h_req: {unit: mm, ru: "Требуемая толщина оболочки", en: "Thickness required"}
 
 texts:
   designation: {ru: "СП 340", en: "SP 340"}
