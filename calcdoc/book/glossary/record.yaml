@@ -15,8 +15,8 @@ texts:
   earlier_fingerprint: {ru: "Отпечаток прежней редакции: «{value}».", en: "Fingerprint of the earlier issue: “{value}”.", uk: "Відбиток попередньої редакції: «{value}»."}
   guid: {ru: "Идентификатор документа: «{value}».", en: "The document's identifier: “{value}”.", uk: "Ідентифікатор документа: «{value}»."}
   changes: {ru: "Ведомость изменений расчёта", en: "Changes to the calculation", uk: "Відомість змін розрахунку"}
-  old: {ru: "Было", en: "Before", uk: "Було"}
-  new: {ru: "Стало", en: "After", uk: "Стало"}
+  old_issue: {ru: "Было", en: "Before", uk: "Було"}
+  new_issue: {ru: "Стало", en: "After", uk: "Стало"}
   elements_added: {ru: "Добавленные элементы", en: "Elements added", uk: "Додані елементи"}
   elements_removed: {ru: "Удалённые элементы", en: "Elements removed", uk: "Вилучені елементи"}
   sheets_old_new: {ru: "Лист: был / стал", en: "Sheet: old / new", uk: "Аркуш: був / став"}
