@@ -16,6 +16,7 @@ from calcdoc.codes.sp63.inputs.concrete import compressive_strength, tensile_str
 from calcdoc.codes.sp63.inputs.reinforcement import Longitudinal, Steel, Stirrups
 from calcdoc.codes.sp63.member import View
 from calcdoc.formula.sheet import Sheet
+from calcdoc.formula.standard import Clause
 from calcdoc.phrases import Phrase
 
 STRAINS = ("eps_b0", "eps_b2", "eps_b1_red", "eps_bt0", "eps_bt2", "eps_bt1_red")
@@ -75,6 +76,13 @@ def offer_concrete_at(sheet: Sheet, member: HeatedMember, point: str, point_in_t
     sheet.alias(Rb="Rb_tem", Rbt="Rbtt", Eb="Ebt")
     for name in STRAINS:
         sheet.offer_value(name, partial(_read_strain, sheet, member, name, point))
+
+
+def read_at(sheet: Sheet, clause: Clause, point: str, index: str, name: str) -> None:
+    """A value at a second point of the section. The index tells its coefficients from those at the first."""
+    with sheet.part(None, index) as part:
+        part.run(clause, t_b=point)
+    sheet.take(part, **{name: next(iter(clause.routine.results))})
 
 
 def _read_strain(sheet: Sheet, member: HeatedMember, name: str, point: str) -> None:

@@ -90,7 +90,7 @@ def find_strength(sheet: Sheet, member: HeatedMember, short: bool, *, no_more_th
     """From the sheet's section, N, e0 and η."""
     if member.is_plain:
         if no_more_than_mean:
-            sheet.run(materials.compressive_strength, "Rb_m", t_b="t_m")
+            heat.read_at(sheet, materials.compressive_strength, "t_m", "m", "Rb_m")
         else:
             sheet.omit("Rb_m")
         sheet.run(clauses.plain_strength)
@@ -98,7 +98,7 @@ def find_strength(sheet: Sheet, member: HeatedMember, short: bool, *, no_more_th
             sheet.run(clauses.plain_without_cracks)
         return
     sheet.offer(bending.yield_strain, bending.limit_depth)
-    sheet.run(materials.compressive_strength, "Rb_m", t_b="t_m")
+    heat.read_at(sheet, materials.compressive_strength, "t_m", "m", "Rb_m")
     pairs = (("Rsc_far", "As"), ("Rsc", "As_c"))
     if sheet.is_live:
         far = member.view(sheet["stretched_face"]) if sheet["stretched_face"] else member.turned()

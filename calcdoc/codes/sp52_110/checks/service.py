@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from calcdoc.codes.sp52_110 import section
+from calcdoc.codes.sp52_110 import heat, section
 from calcdoc.codes.sp52_110.checks.stages import give_gamma_t
 from calcdoc.codes.sp52_110.clauses import cracking as clauses
 from calcdoc.codes.sp52_110.clauses import deflection as deflection_clauses
@@ -28,7 +28,8 @@ def _strength_left(sheet: Sheet, member: HeatedMember, face: str) -> None:
     options = member.element.crack_formation
     section.lay_out_face(sheet, member, face)
     sheet.run(materials.cracking_strength)
-    sheet.offer_as(materials.modulus, t_b="t_s")
+    if not (options.stated("sigma_bt") and options.stated("sigma_cs")):
+        heat.read_at(sheet, materials.modulus, "t_s", "(s)", "Ebt")
     for name, coefficient in (("sigma_bt", "alpha_bt"), ("sigma_cs", "alpha_cs")):
         if options.stated(name):
             cite_options(sheet, options, name)

@@ -20,6 +20,7 @@ from calcdoc.formula.vocabulary import (
     has,
     interpolate,
     note,
+    part,
     solve,
 )
 
@@ -72,7 +73,7 @@ def rectangle_capacity(b: Length, h0: Length, x_R: Length, Rs: Stress, As: Area,
 @SP52.clause("7.9", replaces=cold.tee_capacity)
 def tee_capacity(b: Length, bf_eff: Length, hf_c: Length, h0: Length, x_R: Length, Rs: Stress, As: Area, Rsc: Stress,
                  As_c: Area, a_c: Length, d: Depth, c: Heated, Rb_cold: Stress) -> tuple[Length, Moment]:
-    Rb_tem_f = zone_strength(d, c, Rb_cold, hf_c)
+    Rb_tem_f = part("in_the_flange", "f", zone_strength(d, c, Rb_cold, hf_c))
     if Rs * As <= Rb_tem_f * bf_eff * hf_c + Rsc * As_c or x_R <= hf_c:
         because("axis_in_flange")
         return rectangle_capacity(bf_eff, h0, x_R, Rs, As, Rsc, As_c, a_c, d, c, Rb_cold)

@@ -11,3 +11,4 @@ texts:
   bending_needs_bars:
     ru: "у растянутой грани нет рабочей арматуры; бетонные элементы нормы допускают только при сжатии (п. 7.1)"
     en: "the stretched face has no working bars; plain concrete is allowed in compression only (7.1)"
+  in_the_flange: {ru: "Прочность бетона полки", en: "Strength of the flange"}
