@@ -61,9 +61,9 @@ def test_contents_give_the_sheet_of_each_heading(example):
 
 def test_material_values_have_their_sources(example):
     for words in (
-        "14,5МПаСП 63, табл.6.8",
-        "30000МПаСП 63, табл.6.11",
-        "435МПаСП 63, табл.6.14",
+        "14,5МПаСП63,табл.6.8",
+        "30000МПаСП63,табл.6.11",
+        "435МПаСП63,табл.6.14",
         "1поумолчанию",
         "3·π·25²/4",
     ):

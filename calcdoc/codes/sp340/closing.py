@@ -34,7 +34,9 @@ def _verdict(key: str) -> Phrase:
 
 def _whole(element: ElementResult, check: CheckResult, clause: str) -> Entry:
     value = "" if check.utilization is None else amount(round(check.utilization + 0.0005 * (check.status is Status.FAIL), 3))
-    return clause, check.title, value, element.id, _verdict(f"is_{check.status.name.lower()}")
+    # These two are for information only when nothing was compared.
+    is_open = check.status is Status.INFO and check.name in ("tolerances", "exposure")
+    return clause, check.title, value, element.id, _verdict("open" if is_open else f"is_{check.status.name.lower()}")
 
 
 def _entries(element: ElementResult, check: CheckResult) -> Iterator[Entry]:

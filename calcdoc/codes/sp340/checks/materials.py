@@ -102,8 +102,8 @@ def _fill_exposure(part: Part, sheet: Sheet) -> None:
     freezes, is_salty = chosen(sheet, element, "freezes"), _has(element, "XD", "XS")
     holds(sheet, "6.8.2", "salt_and_frost" if is_salty else "frost_class",
           not freezes or _has(element, "XF4", *["XF3"] * (not is_salty)))
-    if known(sheet, site.coastal, "site.coastal") and site.coastal:
-        holds(sheet, "6.8.4", "coastal_class", _has(element, "XS"))
+    if known(sheet, site.coastal, "site.coastal"):
+        holds(sheet, "6.8.4", "coastal_class" if site.coastal else "not_coastal", not site.coastal or _has(element, "XS"))
     if known(sheet, site.water, "site.water") and site.water == "sea":
         holds(sheet, "6.8.4", "sea_water_class", _has(element, "XS2", "XS3"))
 

@@ -163,3 +163,4 @@ texts:
   crack_bridging_rule: {ru: "Перекрытие трещин", en: "Crack bridging"}
   vapour_rule: {ru: "Паропроницаемость", en: "Vapour permeability"}
   cv_rule: {ru: "Разброс толщины", en: "Variation of the thickness"}
+  not_coastal: {ru: "Площадка не у моря, и класс группы «XS» по воздуху не нужен", en: "The site is not by the sea, so the air asks for no “XS” class"}

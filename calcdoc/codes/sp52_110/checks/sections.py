@@ -37,6 +37,7 @@ def _fill_bending(member: HeatedMember, face: str, short: bool, sheet: Sheet) ->
         return
     sheet.omit("Rb")  # the zone's strength follows from its depth
     bending.find_capacity(sheet, member, view, short)
+    sheet.show("x_R")
     if sheet.is_live:
         with sheet.only(sheet["x"] > 0):
             if sheet.is_live:

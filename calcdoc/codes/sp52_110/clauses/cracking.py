@@ -73,7 +73,10 @@ def strain_factor(s: Service, M: Moment, N: Force, alpha_s1: Ratio) -> Ratio:
 @SP52.clause("8.16", replaces=crack_width.crack_spacing)
 def crack_spacing(s: Service, N: Force, ds: Length) -> Length:
     x_t = tension_zone(s, N)
-    A_bt = s.b * x_t + (s.bf - s.b) * min(x_t, s.hf)
+    if has(s.hf):
+        A_bt = s.b * x_t + (s.bf - s.b) * min(x_t, s.hf)
+    else:
+        A_bt = s.b * x_t
     if s.h0 <= 1 * metre:
         l_s = eq("8.20", min(max(0.5 * A_bt / s.As * ds, 10 * ds, 100 * mm), 40 * ds, 400 * mm))
     else:

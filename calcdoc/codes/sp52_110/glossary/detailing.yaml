@@ -2,7 +2,7 @@ symbols:
   B_max: {unit: MPa, ru: "Наибольший класс бетона для состава", en: "Highest class of the composition"}
   h_least: {form: "h", unit: mm, ru: "Наименьший размер сечения", en: "Least size of the section"}
   h_min: {unit: mm, ru: "Наименьшая допустимая толщина", en: "Least allowed thickness"}
-  n_d: {ru: "Защитный слой в диаметрах, по температуре арматуры", en: "Cover in diameters, by the bars' temperature"}
+  n_d: {form: "k_d", ru: "Защитный слой в диаметрах, по температуре арматуры", en: "Cover in diameters, by the bars' temperature"}
   l_joint: {form: "l", unit: m, ru: "Расстояние между швами", en: "Spacing of the joints"}
   l_tab: {form: "l_0", unit: m, ru: "Табличное расстояние между швами", en: "Tabulated spacing of the joints"}
   l_max: {unit: m, ru: "Наибольшее расстояние между швами без расчёта", en: "Greatest spacing without an analysis"}
@@ -15,6 +15,7 @@ symbols:
   k_fill: {form: "k", ru: "Коэффициент заполнения шва", en: "Factor for a filled joint"}
   b_joint: {form: "b_j", unit: mm, ru: "Ширина шва", en: "Width of the joint"}
   b_req: {unit: mm, ru: "Требуемая ширина шва", en: "Width needed"}
+  y: {unit: mm, ru: "Расстояние от холодной грани до центра тяжести приведённого сечения", en: "From the cold face to the reduced section's centroid"}
 
 texts:
   expansion_joint: {ru: "Температурно-усадочные швы", en: "Expansion joints"}
