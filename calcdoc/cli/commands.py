@@ -12,7 +12,7 @@ from dataclasses import asdict
 from pathlib import Path
 
 import calcdoc
-from calcdoc.api import load, quiet, require_pdf, write_book
+from calcdoc.api import load, quiet, require_pdf, run_project, write_book
 from calcdoc.cli.forces_report import forces_report
 from calcdoc.cli.progress import progress_line
 from calcdoc.cli.report import report
@@ -102,13 +102,13 @@ def _init(options: argparse.Namespace) -> int:
 
 
 def _check(options: argparse.Namespace) -> int:
-    results = calcdoc.check(options.project)
+    results = calcdoc.Results(run_project(project := load(options.project)))
     data = results.to_dict(steps=options.steps)
     if options.export:
         from calcdoc.archive import spreadsheets
 
         spreadsheets.require_known_format(options.export)
-        _require_another_file(options.export, *load(options.project).files)
+        _require_another_file(options.export, *project.files)
         write_atomically(options.export, spreadsheets.exported(data, options.export))
     _say(json.dumps(data, indent=1, allow_nan=False) if options.json else report(data))
     return PASSED if results.passed else NOT_PASSED

@@ -5,6 +5,7 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any, Literal
 
 from calcdoc.errors import Misread, Problem, quoted, suggestion
@@ -140,6 +141,33 @@ class ListOf(Reader):
             raise Misread(f"the list has {len(node.items)} item(s)", f"write at least {self.least}")
         items = tuple(self.item.attempt(item, "", problems) for item in node.items)
         return INVALID if any(item is INVALID for item in items) else items
+
+
+@dataclass(frozen=True)
+class Points(Reader):
+    """Pairs whose first members rise. With `or_one`, a single value may stand for them."""
+
+    across: Reader
+    up: Reader
+    example: str
+    or_one: bool = False
+
+    def describe(self) -> str:
+        return f"{self.up.describe()}, or " * self.or_one + f"pairs as in `{self.example}`"
+
+    def read(self, node: Node, problems: list[Problem]) -> Any:
+        if not isinstance(node, nodes.Sequence) and self.or_one:
+            return self.up.read(node, problems)
+        items = node.items if isinstance(node, nodes.Sequence) else ()
+        pairs = [item.items for item in items if isinstance(item, nodes.Sequence) and len(item.items) == 2]
+        if len(pairs) < max(len(items), 2):
+            raise Misread("this is not a list of two or more pairs", f"write it as in {self.example}")
+        read = tuple((self.across.attempt(x, "", problems), self.up.attempt(y, "", problems)) for x, y in pairs)
+        if any(each is INVALID for pair in read for each in pair):
+            return INVALID
+        if any(later <= earlier for (earlier, _), (later, _) in pairwise(read)):
+            raise Misread("the points do not rise", "list them in order, each once")
+        return read
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from calcdoc.codes.sp63.inputs import element as concrete_element
 from calcdoc.codes.sp340.inputs import requirements as asked
 from calcdoc.codes.sp340.inputs import tower
 from calcdoc.errors import Problem
+from calcdoc.project.force_keys import OneOrMore
 from calcdoc.project.load_records import ACTIONS
 from calcdoc.project.loads import LoadRow
 from calcdoc.project.quantities import Quantity
@@ -51,7 +52,7 @@ class TowerElement(concrete_element.ConcreteElement):
     site: asked.Site = options_of(asked.Site, "The climate and the structure's class.")
     concrete: asked.DurableConcrete | None = optional(Record(asked.DurableConcrete), "A class such as `B30`, or a map.")
     loads: tuple[TowerRow, ...] = key(ListOf(Record(TowerRow)), "Load cases, ready combinations or both.", default=())
-    exposure: tuple[str, ...] | None = optional(asked.OneOrList(Choice(asked.EXPOSURES)), "The exposure classes.")
+    exposure: tuple[str, ...] | None = optional(OneOrMore(Choice(asked.EXPOSURES)), "The exposure classes.")
     freezes: bool = key(Flag(), "The concrete freezes and thaws.", default="true")
     precast: bool = key(Flag(), "For the cover, here and in `detailing`.", default="false")
     waterproofed: bool | None = optional(Flag(), "A basin needs it.")
@@ -75,10 +76,10 @@ class TowerElement(concrete_element.ConcreteElement):
     rebar_grade: asked.BarSteel = options_of(asked.BarSteel)
     cover: asked.Cover = options_of(asked.Cover)
     layout: asked.Layout | None = asks_for(asked.Layout)
-    coating: tuple[asked.Coating, ...] | None = optional(asked.OneOrList(Record(asked.Coating)), "Runs the check on each.")
+    coating: tuple[asked.Coating, ...] | None = optional(OneOrMore(Record(asked.Coating)), "Runs the check on each.")
     water_balance: asked.WaterBalance | None = asks_for(asked.WaterBalance)
     tolerances: dict[str, tuple[Quantity, ...]] | None = optional(
-        asked.KeysAmong(asked.OneOrList(Measure("mm", "any")), tuple(asked.TOLERANCES)),
+        asked.KeysAmong(OneOrMore(Measure("mm", "any")), tuple(asked.TOLERANCES)),
         "Measured deviations, by the items of table 3; `{}` prints the items and their limits.")
     compliance: dict[str, str] | None = optional(
         asked.KeysAmong(Text(300), tuple(asked.DECLARATIONS)), "By clause: `true`, `false`, `n/a`, or the evidence.")

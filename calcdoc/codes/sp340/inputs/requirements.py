@@ -12,7 +12,8 @@ from calcdoc.codes.sp63.inputs.reinforcement import LAYERS
 from calcdoc.codes.sp340.standard import table, words
 from calcdoc.engine.tables import Sourced
 from calcdoc.errors import Misread, Problem, quoted, suggestion
-from calcdoc.project.nodes import Mapping, Node, Sequence
+from calcdoc.project.force_keys import OneOrMore
+from calcdoc.project.nodes import Mapping, Node
 from calcdoc.project.quantities import Quantity
 from calcdoc.project.readers import (
     DISTANCE,
@@ -26,13 +27,12 @@ from calcdoc.project.readers import (
     Choice,
     Count,
     Flag,
-    ListOf,
     MapOf,
     Measure,
     Parsed,
     Text,
 )
-from calcdoc.project.schema import INVALID, Inputs, Reader, key, optional, rule
+from calcdoc.project.schema import INVALID, Inputs, key, optional, rule
 
 GRADES = {row["scale"]: tuple(map(float, row["steps"].split())) for row in table("grades")}
 TOLERANCES = {row["key"]: row for row in table("table-3-tolerances")}
@@ -83,19 +83,6 @@ class KeysAmong(MapOf):
         return INVALID if unknown else super().read(node, problems)
 
 
-@dataclass(frozen=True)
-class OneOrList(Reader):
-    item: Reader
-
-    def describe(self) -> str:
-        return f"{self.item.describe()}, or a list of them"
-
-    def read(self, node: Node, problems: list[Problem]) -> Any:
-        if isinstance(node, Sequence):
-            return ListOf(self.item, least=1).read(node, problems)
-        return INVALID if (value := self.item.read(node, problems)) is INVALID else (value,)
-
-
 class Site(Inputs):
     t5: Quantity | None = optional(TEMPERATURE, "Of the coldest five days, at a probability of 0.92.")
     seismicity: int | None = optional(Count(0), "In MSK-64 points.")
@@ -136,13 +123,13 @@ class JointConcrete(Inputs):
 
 
 class BarSteel(Inputs):
-    steel: tuple[str, ...] | None = optional(OneOrList(Parsed(_read_steel, "a steel such as `35GS`")),
+    steel: tuple[str, ...] | None = optional(OneOrMore(Parsed(_read_steel, "a steel such as `35GS`")),
                                              "Of the A400 and A240 bars.")
     prestressed: bool = key(Flag(), "The longitudinal bars are tendons.", default="false")
 
 
 class Cover(Inputs):
-    wet: tuple[str, ...] = key(OneOrList(Choice(("all", "none", *LAYERS, "points"))), "The groups on faces that water or "
+    wet: tuple[str, ...] = key(OneOrMore(Choice(("all", "none", *LAYERS, "points"))), "The groups on faces that water or "
                                "condensate reaches.", default="all")
     c: Quantity | None = optional(LENGTH, "The cover, in place of that from `a`.")
     c_min: Quantity | None = optional(LENGTH, "The least measured or guaranteed cover.")

@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import pairwise
 from typing import Any
 
 from calcdoc.codes.sp340.standard import table
-from calcdoc.errors import Misread, Problem
-from calcdoc.project.nodes import Node, Sequence
+from calcdoc.errors import Problem
 from calcdoc.project.quantities import Quantity
 from calcdoc.project.readers import (
     DISTANCE,
@@ -23,41 +20,15 @@ from calcdoc.project.readers import (
     Count,
     ListOf,
     Measure,
+    Points,
 )
-from calcdoc.project.schema import INVALID, Inputs, Reader, key, optional, rule
+from calcdoc.project.schema import Inputs, key, optional, rule
 
 LEVEL = Measure("m", "not negative")
 _AT_LEAST_ONE = Measure("", least="1")
 _ANGLE = Measure("deg", "not negative", most="180 deg")
 _TRANSFER = Measure("W/(m2*K)")
 REGIONS = {row["region"]: float(row["w0_kPa"]) / 1000 for row in table("sp20-w0")}
-
-
-@dataclass(frozen=True)
-class Points(Reader):
-    """Pairs whose first members rise. With `or_one`, a single value may stand for them."""
-
-    across: Reader
-    up: Reader
-    example: str
-    or_one: bool = False
-
-    def describe(self) -> str:
-        return "one value, or " * self.or_one + f"pairs as in `{self.example}`"
-
-    def read(self, node: Node, problems: list[Problem]) -> Any:
-        if not isinstance(node, Sequence) and self.or_one:
-            return self.up.read(node, problems)
-        items = node.items if isinstance(node, Sequence) else ()
-        pairs = [item.items for item in items if isinstance(item, Sequence) and len(item.items) == 2]
-        if len(pairs) < max(len(items), 2):
-            raise Misread("this is not a list of two or more pairs", f"write it as in {self.example}")
-        read = tuple((self.across.attempt(x, "", problems), self.up.attempt(y, "", problems)) for x, y in pairs)
-        if any(each is INVALID for pair in read for each in pair):
-            return INVALID
-        if any(later <= earlier for (earlier, _), (later, _) in pairwise(read)):
-            raise Misread("the points do not rise", "list them in order, each once")
-        return read
 
 
 class Shell(Inputs):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from calcdoc.codes.sp52_110.inputs.materials import COMPOSITION, CONDUCTIVITY, ByTemperature, Override
+from calcdoc.codes.sp52_110.inputs.materials import COMPOSITION, CONDUCTIVITY, Override, by_temperature
 from calcdoc.codes.sp63.inputs.concrete import DENSITY
 from calcdoc.codes.sp63.inputs.section_options import unused_keys
 from calcdoc.errors import Problem
@@ -23,7 +23,7 @@ class WallLayer(Inputs):
     density: int | None = optional(DENSITY, "For compositions 23, 24, 29 and 30.")
     lining: int | None = optional(Count(), "An item of table 6.2.")
     air_gap: Quantity | None = optional(LENGTH, "The width of an unventilated gap.")
-    conductivity: Override = optional(ByTemperature(CONDUCTIVITY), "Of any other material, or in place of a table's.")
+    conductivity: Override = optional(by_temperature(CONDUCTIVITY), "Of any other material, or in place of a table's.")
     thickness: Quantity | None = optional(LENGTH, "Of a concrete, lining or other material.")
     t_limit: Quantity | None = optional(Measure("degC"), "Its highest temperature, in place of a table's.")
 

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, cached_property
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -21,35 +20,18 @@ from calcdoc.formula.lines import Note
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.unit_grammar import read_unit
 from calcdoc.project.bars import latin_class
-from calcdoc.project.nodes import Mapping, Node, Sequence
+from calcdoc.project.nodes import Mapping
 from calcdoc.project.quantities import Quantity, read_quantity
-from calcdoc.project.readers import TEMPERATURE, Flag, ListOf, Measure, Parsed
-from calcdoc.project.schema import INVALID, Inputs, Reader, Record, fixed, key, keys_of, optional, rule
+from calcdoc.project.readers import TEMPERATURE, Flag, ListOf, Measure, Parsed, Points
+from calcdoc.project.schema import Inputs, Reader, Record, fixed, key, keys_of, optional, rule
 
 COMPOSITIONS = {row["composition"]: row for row in table("5.1-compositions")}
 CONDUCTIVITY = Measure("W/(m*K)")
 _CONDUCTIVITY_UNIT = read_unit("W/(m*K)").scale
 
 
-@dataclass(frozen=True)
-class ByTemperature(Reader):
-    value: Reader
-
-    def describe(self) -> str:
-        return f"{self.value.describe()}, or a list of `[temperature, value]` pairs"
-
-    def read(self, node: Node, problems: list[Problem]) -> Any:
-        if not isinstance(node, Sequence):
-            return self.value.read(node, problems)
-        pairs = [item.items for item in node.items if isinstance(item, Sequence) and len(item.items) == 2]
-        if len(pairs) < max(len(node.items), 2):
-            raise Misread("this is not a list of two or more pairs", "write it as in [[100 degC, 0.9], [300 degC, 0.5]]")
-        read = tuple((TEMPERATURE.attempt(at, "", problems), self.value.attempt(value, "", problems)) for at, value in pairs)
-        if any(each is INVALID for pair in read for each in pair):
-            return INVALID
-        if any(later <= earlier for (earlier, _), (later, _) in pairwise(read)):
-            raise Misread("the temperatures do not rise", "list them in order, each once")
-        return read
+def by_temperature(value: Reader) -> Points:
+    return Points(TEMPERATURE, value, "[[100 degC, ...], [300 degC, ...]]", or_one=True)
 
 
 def _read_expansion(text: str) -> Quantity:
@@ -66,8 +48,8 @@ def _read_composition(text: str) -> str:
 
 
 COMPOSITION = Parsed(_read_composition, "a number from 1 to 37")
-_FACTOR, _STRAIN = ByTemperature(Measure("", most="1.5")), ByTemperature(Measure("", most="0.03"))
-_EXPANSION = ByTemperature(Parsed(_read_expansion, "a strain per degree"))
+_FACTOR, _STRAIN = by_temperature(Measure("", most="1.5")), by_temperature(Measure("", most="0.03"))
+_EXPANSION = by_temperature(Parsed(_read_expansion, "a strain per degree"))
 Override = Quantity | Pairs | None
 
 
@@ -96,7 +78,7 @@ class HeatedConcrete(Concrete):
     gamma_bt: Override = optional(_FACTOR, "Replaces table 5.3 in both stages, and is final.")
     gamma_tt: Override = optional(_FACTOR, "Likewise.")
     beta_b: Override = optional(_FACTOR, "Likewise.")
-    phi_b_cr: Override = optional(ByTemperature(Measure("", most="400")), "Replaces table 5.5.")  # type: ignore[assignment]
+    phi_b_cr: Override = optional(by_temperature(Measure("", most="400")), "Replaces table 5.5.")  # type: ignore[assignment]
     alpha_bt: Override = optional(_EXPANSION, "Replaces table 5.7.")
     alpha_cs: Override = optional(_EXPANSION, "Replaces table 5.8. It is a shortening, whichever sign is typed.")
     eps_b0: Override = optional(_STRAIN, "Replaces table 5.6.")  # type: ignore[assignment]
@@ -105,7 +87,7 @@ class HeatedConcrete(Concrete):
     eps_bt0: Override = optional(_STRAIN, "Likewise.")  # type: ignore[assignment]
     eps_bt2: Override = optional(_STRAIN, "Likewise.")  # type: ignore[assignment]
     eps_bt1_red: Override = optional(_STRAIN, "Likewise.")  # type: ignore[assignment]
-    conductivity: Override = optional(ByTemperature(CONDUCTIVITY), "Replaces table 5.9.")
+    conductivity: Override = optional(by_temperature(CONDUCTIVITY), "Replaces table 5.9.")
     kind: str = fixed("heavy")
     gamma_b4: None = fixed(None)
     gamma_b5: None = fixed(None)  # type: ignore[assignment]
