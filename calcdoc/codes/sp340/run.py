@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from calcdoc.codes.sp63.checks.scope import NORMAL_FORCES
 from calcdoc.codes.sp63.run import run_member
 from calcdoc.codes.sp340.checks import CHECKS
 from calcdoc.codes.sp340.checks.actions import formula_of
@@ -22,6 +23,7 @@ from calcdoc.engine.words import note_from
 from calcdoc.formula.lines import Note
 from calcdoc.formula.outcome import Status
 from calcdoc.project.load_records import LoadRecords
+from calcdoc.project.loads import FORCES
 from calcdoc.project.model import Project
 
 _READ_ROWS = {"uplift", *(check.name for check in SECTION_CHECKS)} - {
@@ -67,5 +69,9 @@ def _with_its_combination(check: CheckResult, part: Part, formed: list[Combinati
 
 def _column_loss(element: TowerElement, records: LoadRecords, project: Project) -> CheckResult:
     records, document = without_small_forces(records, element.ignore_below)[0], project.settings.document
-    trials = list(COLUMN_LOSS.trials(PartAfterLoss(element), records.rows(1.0), True)) or list(refusal(None, "no_rows"))
+    rows = records.rows(1.0)
+    trials = list(COLUMN_LOSS.trials(PartAfterLoss(element), rows, True))
+    if not element.checks:  # no other check reads these rows
+        trials += refusal(rows.where(rows.has(*set(FORCES) - set(NORMAL_FORCES))), "only_normal_forces")
+    trials = trials or list(refusal(None, "no_rows"))
     return run_check(SP340, COLUMN_LOSS, trials, records, document.units.display, (element.detail or document.detail) == "all")

@@ -1,8 +1,8 @@
 import pytest
 
 import calcdoc
-from tests.codes.sp340.samples import CASES, SITE, WIND, strip, tower
-from tests.support.projects import checks_of, write_project
+from tests.codes.sp340.samples import CASES, RARE, SITE, WIND, strip, tower
+from tests.support.projects import checks_of, faults_of, write_project
 
 TABLE = """element,case,action,N [kN],My [kN*m]
 1,Dead,D,278,0
@@ -68,3 +68,12 @@ def test_the_author_can_only_lower_a_crack_limit():
         )
 
     assert (limit("0.1 mm"), limit("0.3 mm")) == (0.1, 0.15)
+
+
+def test_the_shear_of_an_accidental_row_is_not_passed_over():
+    loads = [*CASES, {"name": "A", "state": "accidental", "N": "900 kN", "Qz": "9000 kN"}]
+    assert checks_of(RARE["column"] | {"loads": loads})["column_loss"]["status"] == "not_checked"
+
+
+def test_a_wet_group_must_exist():
+    assert "there are no sides bars" in faults_of(strip(cover={"wet": ["sides"]}))

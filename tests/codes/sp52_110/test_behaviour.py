@@ -76,3 +76,9 @@ def test_a_dome_hands_its_forces_to_the_checks_of_its_section():
 
 def test_a_torque_is_reported_as_unchecked():
     assert checks_of(beam(loads=[row("C", My=50, T=5)]))["unchecked_forces"]["status"] == "not_checked"
+
+
+def test_a_restrained_column_is_not_taken_as_nearly_axial():
+    column = RARE["axial"] | {"member": {"l0": "1 m", "length": "1 m", "determinate": False}}
+    assert checks_of(column)["axial"]["status"] == "pass"
+    assert checks_of(column | {"heating": HOT_TOP | {"restrained": True}})["axial"]["status"] == "not_checked"

@@ -58,3 +58,6 @@ texts:
     ru: "Устойчивость оболочки проверяется по п. 7.1.8 СП 340, поэтому полоса принята статически неопределимой, без длины и без учёта прогиба. Сдвиг в плоскости и кручение полоса не учитывает."
     en: "The shell's buckling is checked by 7.1.8 of SP 340, so the strip is taken as indeterminate, with no length and no deflection. It ignores in-plane shear and twisting."
   zone_limit: {ru: "СП 340, п. 8.3.3, зона {zone}", en: "SP 340, clause 8.3.3, zone {zone}"}
+  only_normal_forces:
+    ru: "в аварийной ситуации проверяются только продольная сила и изгибающие моменты, а в строке есть и другие усилия"
+    en: "only the axial force and the bending moments are checked in an accident, and the row has other forces too"

@@ -97,6 +97,13 @@ class TowerElement(concrete_element.ConcreteElement):
         if self.section or any(map(self.stated, ("rebar", "prestress", *concrete_element.ROW_TAKERS))):
             yield from concrete_element.ConcreteElement.has_what_its_checks_need(self)
 
+    @rule("cover", "rebar")
+    def wet_groups_exist(self) -> Iterator[Problem]:
+        """A wrong name would leave the wet face with the cover of a dry one."""
+        known = {"all", "none", *self.layers(), *["points"] * bool(self.rebar and self.rebar.points)}
+        for name in sorted(set(self.cover.wet) - known) if self.rebar else ():
+            yield self.cover.problem("wet", f"there are no {name} bars", "name groups of `rebar`, or write `all`")
+
     @rule("part", "zone")
     def stands_in_a_zone(self) -> Iterator[Problem]:
         if self.part == "column" and not self.zone:

@@ -22,7 +22,7 @@ _CLAUSES = {
     "punching": "7.30–7.39", "crack_formation": "8.6–8.12", "crack_width": "8.13–8.18", "deflection": "8.19–8.35",
     "anchorage": "9.20–9.27", "lap": "9.28–9.31", "detailing": "9",
 }
-_NORMAL = ("bending", "compression", "tension", "nonlinear")
+_NORMAL = ("bending", "compression", "axial", "tension", "nonlinear")
 _CRACKS = ("crack_formation", "crack_width")
 _IN_BOTH_STAGES = (*_CRACKS, "deflection")
 
