@@ -13,6 +13,7 @@ dependencies:
   - numpy
   - pint
   - python-calamine
+  - python-docx
   - pyyaml
   - pip
   - pip:

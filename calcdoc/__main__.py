@@ -1,5 +1,5 @@
 import sys
 
-from calcdoc.cli import main
+from calcdoc.cli import as_program
 
-sys.exit(main())
+sys.exit(as_program())

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -59,6 +58,8 @@ def quoted(text: str) -> str:
 
 def suggestion(wrong: str, known: Iterable[str]) -> str:
     """A remedy that names the nearest known word, or else all of them."""
+    import difflib
+
     choices = list(known)
     by_lower_case = {choice.lower(): choice for choice in reversed(choices)}
     nearest = difflib.get_close_matches(wrong.lower()[:60], by_lower_case, n=1, cutoff=0.7)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import os
-import secrets
 import shutil
 from pathlib import Path
 
@@ -14,7 +13,7 @@ from calcdoc.errors import CalcdocError
 def write_atomically(path: Path, data: bytes) -> None:
     """An earlier file at `path` stays as it was unless the new one is complete."""
     target = Path(os.path.realpath(path))
-    draft = target.with_name(f".calcdoc-{secrets.token_hex(6)}.tmp")
+    draft = target.with_name(f".calcdoc-{os.urandom(6).hex()}.tmp")
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         with draft.open("xb") as file:

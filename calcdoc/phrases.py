@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, TypeAlias
+
+from calcdoc.frozen import frozen
 
 if TYPE_CHECKING:
     from calcdoc.formula.units import Unit
@@ -14,7 +15,7 @@ LANGUAGES = ("ru", "en", "uk")
 _MARKUP = re.compile(r"\{(\w+)\}|\$([^$]+)\$")
 
 
-@dataclass(frozen=True)
+@frozen
 class Amount:
     """A number as it is printed, in Python's syntax, with its unit."""
 
@@ -22,14 +23,14 @@ class Amount:
     unit: Unit
 
 
-@dataclass(frozen=True)
+@frozen
 class Notation:
     """A symbol inside a sentence, such as `R_b`."""
 
     form: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Phrase:
     """A sentence per language. `$R_b$` is a symbol and `{name}` an argument.
 

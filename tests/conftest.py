@@ -9,3 +9,8 @@ pytest.register_assert_rewrite("tests.support")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def cache_of_the_test_run(tmp_path_factory):
+    os.environ["CALCDOC_CACHE"] = str(tmp_path_factory.mktemp("cache"))

@@ -117,3 +117,12 @@ def test_install_command_suits_the_system(monkeypatch, system, release, command)
     monkeypatch.setattr("platform.system", lambda: system)
     monkeypatch.setattr("platform.freedesktop_os_release", lambda: release)
     assert command in system_libraries.install_command()
+
+
+def test_an_html_book_does_not_replace_an_html_force_table(tmp_path, capsys):
+    table = "<table><tr><td>element<td>case<td>My [kN*m]<tr><td>E1<td>C1<td>100</table>"
+    (tmp_path / "forces.html").write_text(table)
+    project = write_project(tmp_path, BEAM | {"loads": None}, forces=["forces.html"])
+    assert main(["build", str(project), "-o", str(tmp_path / "forces.html")]) == 2
+    assert "the project reads this file" in capsys.readouterr().err
+    assert (tmp_path / "forces.html").read_text() == table

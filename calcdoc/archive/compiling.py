@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from calcdoc.archive.record import Json, Sources, Stamp, date_of, embedded_files, fingerprint, guid_of
-from calcdoc.book.pdf import LaidOut, lay_out_book
+from calcdoc.book.pdf import LaidOut, Press
 from calcdoc.engine.export import results_as_json
 from calcdoc.engine.results import ProjectResult
+from calcdoc.frozen import frozen
 from calcdoc.project.model import Project
 
 
-@dataclass(frozen=True)
+@frozen
 class Book:
     data: bytes
-    sheets: int
+    sheets: int | None  # of a PDF
 
 
 def stamp_of(project: Project) -> Stamp:
@@ -24,13 +25,15 @@ def stamp_of(project: Project) -> Stamp:
     return Stamp("", guid_of(document), document.embed_sources)
 
 
-def compile_book(project: Project, results: ProjectResult, stamp: Stamp, progress: Callable[[str], None]) -> Book:
+def compile_book(
+    project: Project, results: ProjectResult, stamp: Stamp, progress: Callable[[str], None], uses_cache: bool = True
+) -> Book:
     def laid_out() -> tuple[Sources, Stamp, LaidOut]:
         sources = Sources.of(project, others)
         stamped = replace(stamp, fingerprint=fingerprint(sources.checksums))
-        return sources, stamped, lay_out_book(project, results, stamped, progress)
+        return sources, stamped, press.lay_out(stamped)
 
-    others: set[Path] = set()
+    press, others = Press(project, results, progress, uses_cache), set[Path]()
     document, date = project.settings.document, date_of(project.settings.document)
     sources, stamped, book = laid_out()
     # Only the layout shows which files a template refers to, and the pages print their fingerprint.
@@ -39,7 +42,7 @@ def compile_book(project: Project, results: ProjectResult, stamp: Stamp, progres
         sources, stamped, book = laid_out()
     sections = sections_of(results, document.language, book.sheet_of)
     files = embedded_files(document, sources, stamped, results_as_json(results, False), sections)
-    return Book(book.write(files, date), book.sheets)
+    return Book(press.write(book, stamped, files, date), book.sheets)
 
 
 def sections_of(results: ProjectResult, language: str, sheet_of: Callable[[int, int], int | None]) -> list[Json]:

@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
-from calcdoc.api import load, run_project
 from calcdoc.archive.comparing import Inputs, changed_checks, described, inputs_of
 from calcdoc.archive.compiling import sections_of
 from calcdoc.archive.reading import open_book
@@ -15,12 +13,14 @@ from calcdoc.archive.record import Json, Mark, Sources, checksum, fingerprint
 from calcdoc.engine.export import results_as_json
 from calcdoc.engine.results import ProjectResult
 from calcdoc.errors import CalcdocError
+from calcdoc.frozen import frozen
 from calcdoc.project.model import Project
+from calcdoc.running import load, run_project
 
 _LISTS = ("added", "removed", "inputs", "files", "checks")
 
 
-@dataclass(frozen=True)
+@frozen
 class Side:
     """`about` is its title, designation, language and fingerprint. A book without its sources has no `inputs`."""
 

@@ -11,16 +11,16 @@ import re
 import tempfile
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import pypdf
 
-from calcdoc.api import load
 from calcdoc.archive.record import MANIFEST, RECORD_FORMAT, RESULTS, Json, checksum, fingerprint
 from calcdoc.errors import CalcdocError, quoted
+from calcdoc.frozen import frozen
 from calcdoc.project.model import Project
+from calcdoc.running import load
 
 _GREATEST_TOTAL = 1_000_000_000
 _UNSAFE_PART = re.compile(r"\.{0,2}|.*[\\:\x00-\x1f\x7f].*|(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.I | re.S)
@@ -47,7 +47,7 @@ _RESULTS_SHAPE = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class OpenBook:
     name: str
     pdf: pypdf.PdfReader

@@ -8,12 +8,12 @@ import json
 import os
 import uuid
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from importlib import metadata
 from pathlib import Path
 from typing import Any
 
 from calcdoc.errors import CalcdocError
+from calcdoc.frozen import frozen
 from calcdoc.project.model import Document, Project
 from calcdoc.resources import BUILT_IN_TEMPLATES
 from calcdoc.version import __version__
@@ -37,7 +37,7 @@ def fingerprint(checksums: Mapping[str, str]) -> str:
     return checksum("".join(f"{checksums[name]}  {name}\n" for name in sorted(checksums)).encode())
 
 
-@dataclass(frozen=True)
+@frozen
 class Sources:
     """By their names below the folder that holds them all. `project` names the project file."""
 
@@ -52,7 +52,7 @@ class Sources:
             paths |= {path for path in folder.iterdir() if path.suffix in _TEMPLATE_FILES and _is_own(path, project)}
         root = Path(os.path.commonpath([path.parent for path in paths]))
         try:
-            files = {path.relative_to(root).as_posix(): path.read_bytes() for path in paths}
+            files = {path.relative_to(root).as_posix(): project.bytes_of(path) for path in paths}
         except OSError as error:
             raise CalcdocError(f"{error.filename}: cannot be read ({error.strerror}); check the file") from None
         if taken := files.keys() & {MANIFEST, RESULTS}:
@@ -68,7 +68,7 @@ def _is_own(path: Path, project: Project) -> bool:
     return path.is_file() and path.resolve().is_relative_to(project.folder)
 
 
-@dataclass(frozen=True)
+@frozen
 class Stamp:
     """What the pages say of the record. With `since`, the fingerprint of an earlier book, `marks` are what changed."""
 
@@ -78,6 +78,7 @@ class Stamp:
     version: str = __version__
     since: str | None = None
     marks: frozenset[Mark] = frozenset()
+    is_record: bool = True
 
 
 def guid_of(document: Document) -> str:

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import io
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 import pypdf
 
-from calcdoc.api import run_project
 from calcdoc.archive.comparing import changed_checks, described
 from calcdoc.archive.compiling import compile_book, stamp_of
 from calcdoc.archive.pages import page_digests, visible_signatures
@@ -17,11 +16,13 @@ from calcdoc.archive.record import Json, library_versions
 from calcdoc.engine.export import results_as_json
 from calcdoc.engine.results import ProjectResult
 from calcdoc.errors import CalcdocError
+from calcdoc.frozen import frozen
 from calcdoc.project.model import Project
+from calcdoc.running import quiet, run_project
 from calcdoc.version import __version__
 
 
-@dataclass(frozen=True)
+@frozen
 class Answer:
     """`verdict` is `yes`, `no` or `not_checked`."""
 
@@ -70,7 +71,7 @@ def _pages(book: OpenBook, found: list[bytes], project: Project, results: Projec
     manifest, since = book.manifest, book.manifest["since"] or {}
     marks = frozenset((element, check) for element, check in since.get("marks", ()))
     stamp = replace(stamp_of(project), version=manifest["calcdoc"], since=since.get("fingerprint"), marks=marks)
-    rebuilt = compile_book(project, results, stamp, lambda stage: None)
+    rebuilt = compile_book(project, results, stamp, quiet, uses_cache=False)
     wanted = page_digests(pypdf.PdfReader(io.BytesIO(rebuilt.data)))
     if found == wanted:
         return Answer("yes")

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import lru_cache
 
 from calcdoc.book.faces import MissingGlyphs, face
+from calcdoc.frozen import frozen
 
 Point = tuple[float, float]
 
@@ -15,7 +17,7 @@ RULE = 0.045
 SCRIPT = 0.7
 
 
-@dataclass(frozen=True)
+@frozen
 class Glyphs:
     text: str
     style: str
@@ -23,7 +25,7 @@ class Glyphs:
     is_turned: bool = False  # it reads upwards
 
 
-@dataclass(frozen=True)
+@frozen
 class Outline:
     """A filled shape: from `start`, each segment is a line to one point or a Bézier curve through three."""
 
@@ -31,7 +33,7 @@ class Outline:
     segments: tuple[tuple[Point, ...], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Stroke:
     """A polyline of a figure; closed if it has a `fill`, which is a grey level."""
 
@@ -41,22 +43,28 @@ class Stroke:
     fill: float | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Box:
+    """`role` says what the box is to an equation editor. Its contents are in the order in which they are read."""
+
     width: float
     height: float = 0
     depth: float = 0
     contents: tuple[tuple[float, float, Box | Glyphs | Outline | Stroke], ...] = ()
     overhang: float = 0
+    role: str = ""
 
-    def marks(self, x: float = 0, y: float = 0) -> Iterator[tuple[float, float, Glyphs | Outline | Stroke]]:
+    def marks(self, x: float = 0, y: float = 0) -> list[tuple[float, float, Glyphs | Outline | Stroke]]:
+        found = []
         for dx, dy, content in self.contents:
             if isinstance(content, Box):
-                yield from content.marks(x + dx, y + dy)
+                found += content.marks(x + dx, y + dy)
             else:
-                yield x + dx, y + dy, content
+                found.append((x + dx, y + dy, content))
+        return found
 
 
+@lru_cache(maxsize=8192)
 def text(characters: str, size: float, style: str = "Regular") -> Box:
     if not characters:
         return Box(0)
@@ -84,6 +92,10 @@ def padded(box: Box, left: float, right: float) -> Box:
     return Box(left + box.width + right, box.height, box.depth, ((left, 0, box),))
 
 
+def tagged(box: Box, role: str) -> Box:
+    return Box(box.width, box.height, box.depth, box.contents, box.overhang, role)
+
+
 def turned(box: Box) -> Box:
     """A line of text, a quarter turn anticlockwise about its start."""
     marks = tuple((-y, x, replace(mark, is_turned=True)) for x, y, mark in box.marks() if isinstance(mark, Glyphs))
@@ -99,7 +111,7 @@ def scripted(base: Box, size: float, below: Box | None = None, above: Box | None
     if below:
         placed.insert(1, (base.width, -(0.25 if above else 0.18) * size, below))
         right = max(right, base.width + below.width)
-    return _group(right + 0.03 * size, placed)
+    return _group(right + 0.03 * size, placed, role="_" * bool(below) + "^" * bool(above))
 
 
 def fraction(numerator: Box, denominator: Box, size: float) -> Box:
@@ -113,12 +125,13 @@ def fraction(numerator: Box, denominator: Box, size: float) -> Box:
             (margin, (AXIS - RULE / 2) * size, _rule(bar, RULE * size)),
             (margin + (bar - denominator.width) / 2, -drop, denominator),
         ],
+        role="fraction",
     )
 
 
 def overlined(letter: Box, size: float) -> Box:
     bar = (0.08 * size, letter.height + 0.07 * size, _rule(letter.width - 0.04 * size, RULE * size))
-    return _group(letter.width, [(0, 0, letter), bar], letter.overhang)
+    return _group(letter.width, [(0, 0, letter), bar], letter.overhang, "bar")
 
 
 def radical(inner: Box, size: float) -> Box:
@@ -140,11 +153,16 @@ def radical(inner: Box, size: float) -> Box:
         (0.06 * size, knee - 0.15 * size),
     ]
     outline = Outline((0.04 * size, knee - 0.12 * size), tuple((corner,) for corner in corners))
-    return Box(end + 0.05 * size, top, -bottom, ((0, 0, outline), (sign + 0.08 * size, 0, inner)))
+    return Box(end + 0.05 * size, top, -bottom, ((0, 0, outline), (sign + 0.08 * size, 0, inner)), role="root")
 
 
-def fence(character: str, height: float, depth: float, size: float) -> Box:
-    """A round bracket or a bar that is tall enough for what it holds."""
+def fences(opening: str, closing: str, held: Box, size: float) -> tuple[Box, Box]:
+    """Round brackets or bars that are tall enough for what they hold."""
+    left, right = (_fence(character, held.height, held.depth, size) for character in (opening, closing))
+    return tagged(left, f"open{opening}"), tagged(right, f"close{closing}")
+
+
+def _fence(character: str, height: float, depth: float, size: float) -> Box:
     is_small = height <= 1.0 * size and depth <= 0.45 * size
     top, bottom = (0.76 * size, -0.24 * size) if is_small else (height + 0.06 * size, -depth - 0.06 * size)
     if character == "|":
@@ -171,11 +189,12 @@ def _rule(width: float, height: float) -> Box:
     return Box(width, height, 0, ((0, 0, Outline((0, 0), (((width, 0),), ((width, height),), ((0, height),)))),))
 
 
-def _group(width: float, placed: list[tuple[float, float, Box]], overhang: float = 0) -> Box:
+def _group(width: float, placed: list[tuple[float, float, Box]], overhang: float = 0, role: str = "") -> Box:
     return Box(
         width,
-        max((y + box.height for _, y, box in placed), default=0),
-        max((box.depth - y for _, y, box in placed), default=0),
+        max([y + box.height for _, y, box in placed], default=0),
+        max([box.depth - y for _, y, box in placed], default=0),
         tuple(placed),
         overhang,
+        role,
     )

@@ -23,6 +23,10 @@ def fitting_size(text: str, width: float, height: float, largest: float) -> floa
     return size
 
 
+def lines_taken(text: str, width: float, size: float) -> int:
+    return _line_count([face("Regular").width(word) for word in text.split(" ")], (width - 1.2) * POINTS_PER_MM / size)
+
+
 def _line_count(widths: list[float], room: float) -> int:
     count, used = 0, math.inf
     for width in widths:

@@ -10,6 +10,7 @@ from calcdoc.book import boxes
 from calcdoc.book.boxes import Box
 from calcdoc.book.figures import drawn
 from calcdoc.book.line_breaking import Joint, Piece, broken, unbroken
+from calcdoc.book.parts.fragment import CONTINUED, PLACEHOLDER
 from calcdoc.book.typesetter import Typesetter
 from calcdoc.book.words import BOOK_WORDS
 from calcdoc.errors import CalcdocError, quoted
@@ -20,8 +21,6 @@ from calcdoc.phrases import Amount
 from calcdoc.project.authored import Chain
 
 POINTS_PER_MM = 72 / 25.4
-PLACEHOLDER = "painted-"
-CONTINUED = "painted-continued-"
 _NUMBER_ROOM = 15  # mm
 _LEADING = 0.13  # ems above and below each line
 _DEEPEST_HANG = 5  # ems
@@ -30,11 +29,17 @@ _DEEPEST_HANG = 5  # ems
 class Formulas:
     """Each method returns HTML placeholders. `width` is the column's, in mm, which must be known before layout."""
 
+    usable = 1.0  # the share of the column that a line may fill
+
     def __init__(self, language: str, painted: dict[str, Box], size: float = 12, with_units: bool = False) -> None:
         self.size = size
         self._painted = painted
         self._language = language
         self._with_units = with_units
+
+    def drawn(self, box: Box) -> str:
+        """What stands in a placeholder. In a PDF, the box is painted there after the layout."""
+        return ""
 
     def step(self, step: lines.Step, width: float, number: str = "") -> Markup:
         setter = self._setter(width - _NUMBER_ROOM * bool(number))
@@ -46,10 +51,10 @@ class Formulas:
     def inline(self, chain: Chain, width: float, size: float) -> Markup:
         """Within a line of text. One that is wider than the column takes several lines."""
         room = max(width * POINTS_PER_MM, 12 * size)
-        pieces = self._chain(Typesetter(self._language, size, room - 3 * size), chain)
+        pieces = self._chain(Typesetter(self._language, size, room * self.usable - 3 * size), chain)
         spans = (
             f'<span class="inline" id="{self._keep(line)}" style="width:{line.width:.2f}pt;'
-            f'height:{line.height + line.depth:.2f}pt;vertical-align:{-line.depth:.2f}pt"></span>'
+            f'height:{line.height + line.depth:.2f}pt;vertical-align:{-line.depth:.2f}pt">{self.drawn(line)}</span>'
             for line in self._broken(pieces, room, 0)
         )
         return Markup("".join(spans))
@@ -57,7 +62,8 @@ class Formulas:
     def figure(self, figure: lines.Line, width: float) -> Markup:
         box = drawn(figure, self._language, width * POINTS_PER_MM)
         return Markup(
-            f'<div class="drawing" id="{self._keep(box)}" style="width:{box.width:.2f}pt;height:{box.height:.2f}pt"></div>'
+            f'<div class="drawing" id="{self._keep(box)}" style="width:{box.width:.2f}pt;height:{box.height:.2f}pt">'
+            f"{self.drawn(box)}</div>"
         )
 
     def continuation(self, number: str, columns: int) -> Markup:
@@ -100,7 +106,7 @@ class Formulas:
         return Typesetter(
             self._language,
             self.size,
-            width * POINTS_PER_MM - (_DEEPEST_HANG + 4.5) * self.size,
+            width * self.usable * POINTS_PER_MM - (_DEEPEST_HANG + 4.5) * self.size,
             with_units=self._with_units,
         )
 
@@ -144,7 +150,7 @@ class Formulas:
 
     def _broken(self, pieces: list[Piece], width: float, hang: float) -> list[Box]:
         try:
-            return broken(pieces, width, hang)
+            return broken(pieces, width * self.usable, hang)
         except OverflowError:
             widest = max((piece for piece in pieces if isinstance(piece, Box)), key=lambda box: box.width)
             text = "".join(mark.text for _, _, mark in widest.marks() if isinstance(mark, boxes.Glyphs))
@@ -159,14 +165,15 @@ class Formulas:
         if number:
             label = boxes.text(f"({number})", self.size)
             gap = width * POINTS_PER_MM - set_lines[-1].width - label.width
-            set_lines[-1] = boxes.row([set_lines[-1], boxes.padded(label, gap, 0)])
+            set_lines[-1] = boxes.row([set_lines[-1], boxes.tagged(boxes.padded(label, gap, 0), "number")])
         placeholders = []
         for place, line in enumerate(set_lines):
             height = max(line.height, 0.78 * self.size) + _LEADING * self.size
             depth = max(line.depth, 0.24 * self.size) + _LEADING * self.size
-            name = self._keep(Box(line.width, height, depth, line.contents))
+            name = self._keep(box := Box(line.width, height, depth, line.contents))
             placeholders.append(
-                f'<div class="formula{" continued" * bool(place)}" id="{name}" style="height:{height + depth:.2f}pt"></div>'
+                f'<div class="formula{" continued" * bool(place)}" id="{name}" style="height:{height + depth:.2f}pt">'
+                f"{self.drawn(box)}</div>"
             )
         return Markup("".join(placeholders))
 

@@ -34,7 +34,7 @@ def missing_glyphs(characters: Iterable[str], sources: Iterable[Path]) -> InputE
 
 
 def _first_use(character: str, files: list[Path]) -> Place:
-    for file in files:
+    for file in filter(Path.is_file, files):
         for number, line in enumerate(file.read_text("utf-8", errors="replace").split("\n"), start=1):
             if character in line:
                 return Place(_as_user_knows(file), number)

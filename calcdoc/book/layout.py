@@ -9,27 +9,22 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlsplit
-from urllib.request import url2pathname
 
+from calcdoc.book.confinement import Confinement
 from calcdoc.book.system_libraries import load_weasyprint
-from calcdoc.errors import CalcdocError, quoted
 from calcdoc.resources import FONTS
 
 
 class Layout:
     def __init__(self, folders: Sequence[Path]) -> None:
         self._weasyprint = load_weasyprint()
-        self._folders = folders
+        self.confinement = Confinement(folders)
         self._refused: list[str] = []
-        self.files_read: set[Path] = set()
         with environment("FONTCONFIG_FILE", str(FONTS / "fonts.conf")):
             self._fonts = self._weasyprint.text.fonts.FontConfiguration()
 
     def render(self, html: str) -> Any:
-        source = self._weasyprint.HTML(
-            string=html, base_url=self._folders[0].as_uri() + "/", url_fetcher=self._fetcher()
-        )
+        source = self._weasyprint.HTML(string=html, base_url=self.confinement.base, url_fetcher=self._fetcher())
         document = source.render(font_config=self._fonts)
         self.require_all_files()
         return document
@@ -37,27 +32,14 @@ class Layout:
     def require_all_files(self) -> None:
         """WeasyPrint goes on without a file that it could not fetch, so refusals are recorded and raised here."""
         if self._refused:
-            raise CalcdocError(
-                f"{self._folders[0]}: the template refers to {quoted(self._refused[0][-60:])}, which is "
-                "missing or outside the project's folder; copy the file into it"
-            )
-
-    def _allows(self, url: str) -> bool:
-        parts = urlsplit(url)
-        if parts.scheme != "file" or parts.netloc:
-            return parts.scheme == "data"
-        path = Path(url2pathname(parts.path)).resolve()
-        if not (path.is_file() and any(path.is_relative_to(folder) for folder in self._folders)):
-            return False
-        self.files_read.add(Path(os.path.normpath(url2pathname(parts.path))))
-        return True
+            raise self.confinement.refusal(self._refused[0])
 
     def _fetcher(self) -> Any:
         layout = self
 
         class ConfinedFetcher(self._weasyprint.URLFetcher):  # type: ignore[name-defined,misc]
             def fetch(self, url: str, headers: Any = None) -> Any:
-                if not layout._allows(url):
+                if not layout.confinement.allows(url):
                     layout._refused.append(url)
                     raise ValueError("outside the template's folder")
                 return super().fetch(url, headers)

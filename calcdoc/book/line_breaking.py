@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from calcdoc.book.boxes import Box, padded, row
+from calcdoc.frozen import frozen
 
 _LINE_COST = 6.0
 _SLACK_COST = 8.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Joint:
     """An operator at which a line may end, at a `cost`. `ending` and `beginning` are its forms at a break."""
 
@@ -22,12 +22,15 @@ class Joint:
     cost: float
     indent: float = 0
 
+    def dearer(self, cost: float) -> Joint:
+        return Joint(self.box, self.ending, self.beginning, self.cost + cost, self.indent)
+
 
 Piece = Box | Joint
 
 
 def unbroken(pieces: Sequence[Piece]) -> Box:
-    return row(piece.box if isinstance(piece, Joint) else piece for piece in pieces)
+    return row([piece.box if isinstance(piece, Joint) else piece for piece in pieces])
 
 
 def broken(pieces: Sequence[Piece], width: float, hang: float) -> list[Box]:

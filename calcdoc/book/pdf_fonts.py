@@ -1,96 +1,89 @@
-"""Embeds the part of a face that the painted text uses, with the map that makes it searchable."""
+"""Embeds the part of a face that a book uses, with the map that makes it searchable."""
 
 from __future__ import annotations
 
 import hashlib
 import io
+import struct
+from itertools import accumulate
 from typing import Any
 
 import pydyf
-from fontTools import subset
-from fontTools.ttLib import TTFont
+from fontTools.ttLib import newTable
+from fontTools.ttLib.sfnt import SFNTWriter
+from fontTools.ttLib.tables._g_l_y_f import Glyph
 
-from calcdoc.book.faces import Face
+from calcdoc.book.faces import face
+
+_KEPT_TABLES = ("head", "hhea", "maxp", "hmtx", "cvt ", "fpgm", "prep", "name", "OS/2")
 
 
-class EmbeddedFace:
-    def __init__(self, face: Face) -> None:
-        self.resource_name = f"Painted{face.style}"
-        self._face = face
-        self._glyphs: dict[str, int] = {}
+def embedded_font(pdf: Any, style: str, used: dict[int, str]) -> Any:
+    """Returns the reference to the font. `used` has the text of each glyph."""
 
-    def encode(self, text: str) -> str:
-        for character in set(text) - self._glyphs.keys():
-            self._glyphs[character] = self._face.glyph_id(character)
-        return "<" + "".join(f"{self._glyphs[character]:04x}" for character in text) + ">"
+    def added(pdf_object: Any) -> Any:
+        pdf.add_object(pdf_object)
+        return pdf_object.reference
 
-    def add_to(self, pdf: Any) -> Any:
-        """Returns the reference to the font."""
+    used = dict(sorted(used.items()))
+    program, font, scale = _subset(style, set(used)), face(style).font, 1000 / face(style).em
+    tag = "".join(chr(65 + byte % 26) for byte in hashlib.sha256(program).digest()[:6])
+    name, head = f"/{tag}+LiberationSerif-{style}", font["head"]
+    descriptor = {
+        "Type": "/FontDescriptor",
+        "FontName": name,
+        "Flags": 6 + 64 * ("Italic" in style),
+        "FontBBox": pydyf.Array([round(edge * scale) for edge in (head.xMin, head.yMin, head.xMax, head.yMax)]),
+        "ItalicAngle": round(font["post"].italicAngle),
+        "Ascent": round(font["hhea"].ascent * scale),
+        "Descent": round(font["hhea"].descent * scale),
+        "CapHeight": round(font["OS/2"].sCapHeight * scale),
+        "StemV": 80,
+        "FontFile2": added(pydyf.Stream([program], {"Length1": len(program)}, compress=True)),
+    }
+    # WeasyPrint spaces its text for whole widths.
+    widths = {glyph: round(face(style).advance(glyph) * scale) for glyph in used}
+    system = {"Registry": pydyf.String("Adobe"), "Ordering": pydyf.String("Identity"), "Supplement": 0}
+    descendant = {
+        "Type": "/Font",
+        "Subtype": "/CIDFontType2",
+        "BaseFont": name,
+        "CIDToGIDMap": "/Identity",
+        "CIDSystemInfo": pydyf.Dictionary(system),
+        "W": pydyf.Array([item for glyph, width in widths.items() for item in (glyph, pydyf.Array([width]))]),
+        "FontDescriptor": added(pydyf.Dictionary(descriptor)),
+    }
+    composite = {
+        "Type": "/Font",
+        "Subtype": "/Type0",
+        "BaseFont": name,
+        "Encoding": "/Identity-H",
+        "DescendantFonts": pydyf.Array([added(pydyf.Dictionary(descendant))]),
+        "ToUnicode": added(_unicode_map(used)),
+    }
+    return added(pydyf.Dictionary(composite))
 
-        def added(pdf_object: Any) -> Any:
-            pdf.add_object(pdf_object)
-            return pdf_object.reference
 
-        used = {glyph: character for character, glyph in sorted(self._glyphs.items(), reverse=True)}
-        used = dict(sorted(used.items()))
-        program, font, scale = self._subset(list(used)), self._face.font, 1000 / self._face.em
-        tag = "".join(chr(65 + byte % 26) for byte in hashlib.sha256(program).digest()[:6])
-        name, head = f"/{tag}+LiberationSerif-{self._face.style}", font["head"]
-        descriptor = pydyf.Dictionary(
-            {
-                "Type": "/FontDescriptor",
-                "FontName": name,
-                "Flags": 6 + 64 * ("Italic" in self._face.style),
-                "FontBBox": pydyf.Array([round(edge * scale) for edge in (head.xMin, head.yMin, head.xMax, head.yMax)]),
-                "ItalicAngle": round(font["post"].italicAngle),
-                "Ascent": round(font["hhea"].ascent * scale),
-                "Descent": round(font["hhea"].descent * scale),
-                "CapHeight": round(font["OS/2"].sCapHeight * scale),
-                "StemV": 80,
-                "FontFile2": added(pydyf.Stream([program], {"Length1": len(program)}, compress=True)),
-            }
-        )
-        widths = [
-            item
-            for glyph, character in used.items()
-            for item in (glyph, pydyf.Array([round(self._face.extent(character)[0] * 1000, 2)]))
-        ]
-        descendant = pydyf.Dictionary(
-            {
-                "Type": "/Font",
-                "Subtype": "/CIDFontType2",
-                "BaseFont": name,
-                "CIDToGIDMap": "/Identity",
-                "CIDSystemInfo": pydyf.Dictionary(
-                    {"Registry": pydyf.String("Adobe"), "Ordering": pydyf.String("Identity"), "Supplement": 0}
-                ),
-                "W": pydyf.Array(widths),
-                "FontDescriptor": added(descriptor),
-            }
-        )
-        return added(
-            pydyf.Dictionary(
-                {
-                    "Type": "/Font",
-                    "Subtype": "/Type0",
-                    "BaseFont": name,
-                    "Encoding": "/Identity-H",
-                    "DescendantFonts": pydyf.Array([added(descendant)]),
-                    "ToUnicode": added(_unicode_map(used)),
-                }
-            )
-        )
-
-    def _subset(self, glyphs: list[int]) -> bytes:
-        font = TTFont(io.BytesIO(self._face.data), recalcTimestamp=False, recalcBBoxes=False)
-        options = subset.Options(retain_gids=True, hinting=False, notdef_outline=True, layout_features=[])
-        options.drop_tables += ["GSUB", "GPOS", "GDEF", "kern", "FFTM"]
-        subsetter = subset.Subsetter(options)
-        subsetter.populate(gids=glyphs)
-        subsetter.subset(font)
-        output = io.BytesIO()
-        font.save(output)
-        return output.getvalue()
+def _subset(style: str, glyphs: set[int]) -> bytes:
+    """Every glyph keeps its id, and those that are not used are empty. fontTools' subsetter takes ten times as long."""
+    own, kept, wanted = face(style), set[int](), {0, *glyphs}
+    (names := newTable("glyf")).setGlyphOrder(own.font.getGlyphOrder())
+    while wanted:
+        kept |= wanted
+        parts = (name for glyph in wanted for name in Glyph(own.outline(glyph)).getComponentNames(names))
+        wanted = set(map(own.font.getGlyphID, parts)) - kept
+    outlines = [own.outline(glyph) if glyph in kept else b"" for glyph in range(own.font["maxp"].numGlyphs)]
+    starts = list(accumulate(map(len, outlines), initial=0))
+    is_long = own.font["head"].indexToLocFormat
+    tables = {tag: own.font.reader[tag] for tag in _KEPT_TABLES if tag in own.font.reader} | {
+        "glyf": b"".join(outlines),
+        "loca": struct.pack(f">{len(starts)}{'I' if is_long else 'H'}", *(at if is_long else at // 2 for at in starts)),
+    }
+    writer = SFNTWriter(output := io.BytesIO(), len(tables), own.font.sfntVersion)
+    for tag in sorted(tables):
+        writer[tag] = tables[tag]
+    writer.close()
+    return output.getvalue()
 
 
 def _unicode_map(characters: dict[int, str]) -> Any:

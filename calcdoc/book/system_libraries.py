@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import contextlib
+import ctypes.util
 import importlib
 import io
 import platform
+import sys
+from collections.abc import Iterator
 from typing import Any
 
 from calcdoc.errors import CalcdocError
@@ -26,12 +29,26 @@ def load_weasyprint() -> Any:
     try:
         # WeasyPrint prints a banner of its own before it raises.
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            with contextlib.suppress(OSError), _without_searching():
+                return importlib.import_module("weasyprint")
             return importlib.import_module("weasyprint")
     except OSError:
         raise CalcdocError(
             f"a book needs the Pango library, which was not found; install it with: {install_command()}\n"
             "`calcdoc check` works without it."
         ) from None
+
+
+@contextlib.contextmanager
+def _without_searching() -> Iterator[None]:
+    """WeasyPrint first asks for Windows' names, and on Linux Python then runs a compiler and a linker to find each."""
+    search = ctypes.util.find_library
+    if sys.platform == "linux" and "weasyprint" not in sys.modules:
+        ctypes.util.find_library = lambda name: None
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = search
 
 
 def install_command() -> str:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import traceback
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -22,29 +21,32 @@ from calcdoc.book.chapter import Chapter
 from calcdoc.book.faces import MissingGlyphs
 from calcdoc.book.fitting import fitting_size
 from calcdoc.book.formulas import Formulas
+from calcdoc.book.glyph_check import missing_glyphs
 from calcdoc.book.prose import Prose
 from calcdoc.engine.results import ElementResult, ProjectResult
 from calcdoc.engine.words import place_in_file, place_in_model, table_name
 from calcdoc.errors import CalcdocError, InputError, Place, Problem
 from calcdoc.formula.digits import rounded
 from calcdoc.formula.units import PURE
+from calcdoc.frozen import frozen
 from calcdoc.phrases import Amount
 from calcdoc.project.authored import Markdown
 from calcdoc.project.model import Project
 from calcdoc.resources import BUILT_IN_TEMPLATES, TEMPLATES
 
+_MANY_ELEMENTS, _MANY_LINES = 9, 2000
+_SUMMARY_ROWS = 100
 
-@dataclass(frozen=True)
-class Pages:
-    """`frames` has a page each for the title page, the first sheet and the later sheets."""
 
-    body: str
-    frames: str
+@frozen
+class Filled:
+    """`formulas` are the boxes that belong in the placeholders, by their ids."""
+
+    html: str
     formulas: dict[str, Box]
-    templates_read: set[Path]
 
 
-@dataclass(frozen=True)
+@frozen
 class ElementChapter:
     number: int
     element: ElementResult
@@ -62,12 +64,17 @@ def first_element_chapter(project: Project) -> int:
     return 4 + len(project.settings.chapters)
 
 
-def fill_templates(project: Project, results: ProjectResult, stamp: Stamp) -> Pages:
-    folders, prose = template_folders(project), Prose(project.settings.document.language)
-    painted: dict[str, Box] = {}
+def _is_long(results: ProjectResult) -> bool:
+    """A long book is laid out in parts."""
+    lines = sum(len(check.lines) for element in results.elements for check in element.checks)
+    return len(results.elements) >= _MANY_ELEMENTS or (len(results.elements) > 1 and lines >= _MANY_LINES)
+
+
+def new_environment(loader: jinja2.BaseLoader, prose: Prose) -> jinja2.Environment:
     environment = ImmutableSandboxedEnvironment(
-        loader=(loader := _ConfinedLoader(folders, (project.folder, TEMPLATES))),
+        loader=loader,
         autoescape=True,
+        auto_reload=False,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
@@ -86,19 +93,72 @@ def fill_templates(project: Project, results: ProjectResult, stamp: Stamp) -> Pa
         "sections": sections_of,
         "kind": lambda line: type(line).__name__,
     }
-    environment.globals |= _names(project, results, prose, painted) | {"record": stamp, "version": stamp.version}
-    try:
-        book = environment.get_template("book.html")
-        return Pages(book.render(frames_only=False), book.render(frames_only=True), painted, loader.own_files)
-    except (CalcdocError, MissingGlyphs):
-        raise
-    except Exception as error:
-        if folders[0].parent == TEMPLATES:
+    environment.globals |= {"word": prose.word, "numbered": prose.numbered, "new_chapter": Chapter}
+    return environment
+
+
+class Templates:
+    """`medium` is `pdf`, `web` or `word`; `formulas` sets the formulas for it."""
+
+    def __init__(
+        self, project: Project, results: ProjectResult, medium: str = "pdf", formulas: type[Formulas] = Formulas
+    ) -> None:
+        self.folders, self._project, self._formulas = template_folders(project), project, formulas
+        self.readable, self.is_long = [*self.folders, project.folder], _is_long(results)
+        self._loader = _ConfinedLoader(self.folders, (project.folder, TEMPLATES))
+        prose = Prose(project.settings.document.language)
+        self._environment, names = new_environment(self._loader, prose), _names(project, results, prose)
+        self._environment.globals |= names | {"medium": medium, "is_long": self.is_long}
+        self.chapters: list[ElementChapter] = names["element_chapters"]
+        self.summary_starts = _summary_starts(self.chapters) if self.is_long else self.chapters[:1]
+        self._environment.globals["summary_starts"] = [each.number for each in self.summary_starts]
+
+    @property
+    def own_files(self) -> set[Path]:
+        """The project's templates that have been read so far."""
+        return self._loader.own_files
+
+    def own_sources(self) -> dict[Path, str]:
+        """Also of those that only a later part will read."""
+        nearby = () if self.folders[0].parent == TEMPLATES else self.folders[0].rglob("*")
+        paths = {path for path in nearby if path.suffix in (".html", ".css") and path.is_file()} | self.own_files
+        return {path: path.read_text("utf-8", "replace") for path in sorted(paths)}
+
+    @property
+    def texts(self) -> list[Path]:
+        """Where a character that the fonts lack may come from."""
+        own = (path for path in sorted(self.folders[0].iterdir()) if path.suffix in (".html", ".css"))
+        return [*self._project.files, *own]
+
+    def fill(self, stamp: Stamp, part: str = "whole", chapter: ElementChapter | None = None) -> Filled:
+        """`part` is `whole`, `frames`, or one of those that common/book.html names."""
+        painted: dict[str, Box] = {}
+        names = {"record": stamp, "version": stamp.version, "part": part, "own_chapter": chapter}
+        typesetting = partial(self._formulas, self._project.settings.document.language, painted)
+        self._environment.globals |= names | {"frames_only": part == "frames", "typesetting": typesetting}
+        try:
+            return Filled(self._environment.get_template("book.html").render(), painted)
+        except MissingGlyphs as error:
+            raise missing_glyphs(error.args[0], self.texts) from None
+        except CalcdocError:
             raise
-        raise InputError([_template_problem(error, folders[0])]) from None
+        except Exception as error:
+            if self.folders[0].parent == TEMPLATES:
+                raise
+            raise InputError([_template_problem(error, self.folders[0])]) from None
 
 
-def _names(project: Project, results: ProjectResult, prose: Prose, painted: dict[str, Box]) -> dict[str, Any]:
+def _summary_starts(chapters: list[ElementChapter]) -> list[ElementChapter]:
+    """A very long summary is divided into tables, so that an edit has only one of them laid out again."""
+    starts, rows = chapters[:1], 0
+    for chapter in chapters:
+        if rows >= _SUMMARY_ROWS:
+            starts, rows = [*starts, chapter], 0
+        rows += 1 + len(chapter.element.checks)
+    return starts
+
+
+def _names(project: Project, results: ProjectResult, prose: Prose) -> dict[str, Any]:
     def authored(text: Markdown, chapter: Chapter, formulas: Formulas, width: float, has_sections: bool) -> Markup:
         return AuthoredText(chapter, prose, formulas, width, has_sections).html(text)
 
@@ -124,11 +184,7 @@ def _names(project: Project, results: ProjectResult, prose: Prose, painted: dict
         "element_chapters": chapters,
         "summary_number": first_element + len(chapters),
         "assumptions": assumptions(results),
-        "word": prose.word,
-        "numbered": prose.numbered,
         "authored": authored,
-        "new_chapter": Chapter,
-        "typesetting": partial(Formulas, document.language, painted),
         "fitting_size": fitting_size,
     }
 

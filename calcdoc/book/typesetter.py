@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import lru_cache
 
 from calcdoc.book import boxes
 from calcdoc.book.boxes import SCRIPT, Box
@@ -12,6 +13,7 @@ from calcdoc.formula import tree
 from calcdoc.formula.source_text import ATOM, SUM, level, needs_brackets, starts_negative
 from calcdoc.formula.symbols import BAR, split_form
 from calcdoc.formula.units import Unit
+from calcdoc.frozen import frozen
 from calcdoc.phrases import Amount
 
 # Sign: (as printed, space on each side in ems, cost of a break).
@@ -36,9 +38,10 @@ _NAMES = {"log": "ln", "log10": "lg", "asin": "arcsin", "acos": "arccos", "atan"
 _CYRILLIC_SCHOOL_NAMES = {"tan": "tg", "atan": "arctg", "sinh": "sh", "cosh": "ch", "tanh": "th"}
 _BRACKET_COST = 10
 _TALLEST = 14  # ems
+_remembered = lru_cache(maxsize=4096)
 
 
-@dataclass(frozen=True)
+@frozen
 class Typesetter:
     """`room` is the widest that an unbreakable part may be. A wider fraction, root or exponent is set in line."""
 
@@ -88,6 +91,7 @@ class Typesetter:
     def word(self, text: str) -> Box:
         return boxes.text(text, self.size)
 
+    @_remembered
     def number(self, digits: str) -> Box:
         mantissa, exponent = local_digits(digits, self.language)
         if not exponent:
@@ -99,7 +103,11 @@ class Typesetter:
         label = amount.unit.label(self.language)
         return boxes.row([self.number(amount.digits), self.word(" " * bool(amount.digits and unit_gap(label)) + label)])
 
-    def symbol(self, form: str, exponent: Box | None = None) -> Box:
+    @_remembered
+    def symbol(self, form: str) -> Box:
+        return self._symbol(form, None)
+
+    def _symbol(self, form: str, exponent: Box | None) -> Box:
         name, subscript, primed = split_form(form)
         base = boxes.text(name.removesuffix(BAR), self.size, "Regular" if name[0] in "ΔΣ?" else "Italic")
         if name.endswith(BAR):
@@ -114,12 +122,13 @@ class Typesetter:
             return boxes.padded(base, 0, base.overhang)
         return boxes.scripted(base, self.size, self._script().word(subscript) if subscript else None, above)
 
+    @_remembered
     def joint(self, sign: str) -> Joint:
         printed, space, cost = _OPERATORS[sign]
         gap = space * self.size * (0.3 if self.is_script else 1)
         at_break, wide = self.word("×" if sign == "*" else printed), max(gap, 0.2 * self.size)
         return Joint(
-            boxes.padded(self.word(printed), gap, gap),
+            boxes.tagged(boxes.padded(self.word(printed), gap, gap), "operator"),
             boxes.padded(at_break, wide, 0),
             boxes.padded(at_break, 0, wide),
             cost,
@@ -129,11 +138,18 @@ class Typesetter:
     def separator(self, mark: str, space: float, cost: float) -> Joint:
         """It stays at the end of a broken line and is not repeated."""
         box = self.word(mark)
-        return Joint(boxes.padded(box, 0, space * self.size), box, Box(0), cost, 2 * self.size if cost > 0 else 0)
+        return Joint(
+            boxes.tagged(boxes.padded(box, 0, space * self.size), "separator"),
+            box,
+            Box(0),
+            cost,
+            2 * self.size if cost > 0 else 0,
+        )
 
     def _shows_unit(self, node: object) -> bool:
         return self.with_units and isinstance(node, tree.Number) and bool(node.unit and node.unit.powers)
 
+    @_remembered
     def _script(self) -> Typesetter:
         return replace(self, size=max(self.size * SCRIPT, 6), is_script=True)
 
@@ -144,11 +160,8 @@ class Typesetter:
         return self._fenced(self.pieces(node)) if bracketed else self.pieces(node)
 
     def _fenced(self, pieces: list[Piece], opening: str = "(", closing: str = ")") -> list[Piece]:
-        whole = unbroken(pieces)
-        left, right = (boxes.fence(mark, whole.height, whole.depth, self.size) for mark in (opening, closing))
-        inner = (
-            replace(piece, cost=piece.cost + _BRACKET_COST) if isinstance(piece, Joint) else piece for piece in pieces
-        )
+        left, right = boxes.fences(opening, closing, unbroken(pieces), self.size)
+        inner = (piece.dearer(_BRACKET_COST) if isinstance(piece, Joint) else piece for piece in pieces)
         # A run of brackets has no operator to break at, so it may break between them as a last resort.
         anywhere = Joint(Box(0), Box(0), Box(0), 1000)
         return [left, anywhere, *inner, anywhere, right]
@@ -175,7 +188,7 @@ class Typesetter:
     def _power(self, base: tree.Expr, exponent: tree.Expr) -> list[Piece]:
         raised = unbroken(self._script().pieces(exponent))
         if isinstance(base, tree.Term) and raised.width <= self.room / 3:
-            return [self.symbol(base.symbol.form, raised)]
+            return [self._symbol(base.symbol.form, raised)]
         is_compound = (
             level(base) < ATOM
             or self._shows_unit(base)

@@ -1,4 +1,4 @@
-"""Arguments, messages and the exit status."""
+"""What each command does and says, and its exit status."""
 
 from __future__ import annotations
 
@@ -12,12 +12,11 @@ from dataclasses import asdict
 from pathlib import Path
 
 import calcdoc
-from calcdoc.api import load, quiet, require_pdf, run_project, write_book
-from calcdoc.cli.forces_report import forces_report
+from calcdoc.cli.arguments import parser
 from calcdoc.cli.progress import progress_line
 from calcdoc.cli.report import report
 from calcdoc.files import write_atomically
-from calcdoc.force_tables.own_form import own_form
+from calcdoc.running import load, quiet, run_project
 
 PASSED, NOT_PASSED, WRONG_INPUT, INTERRUPTED = 0, 1, 2, 130
 _GREATEST_SUBMISSION = 80_000_000
@@ -28,13 +27,13 @@ _QUESTIONS = {
 }
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
+def run_command(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    options = _parser().parse_args(arguments)
+    options = parser().parse_args(arguments)
     try:
-        status: int = options.command(options)
+        status: int = _COMMANDS[options.command](options)
     except calcdoc.CalcdocError as error:
         print(error, file=sys.stderr)
         return WRONG_INPUT
@@ -43,60 +42,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return status
 
 
-def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="calcdoc",
-        description="Checks structural elements and writes the calculation book.",
-        epilog="Exit status: 0 every check passes; 1 a check fails or could not be made, or a difference is found; "
-        "2 the input is wrong.",
-    )
-    parser.add_argument("--version", action="version", version=f"calcdoc {calcdoc.__version__}")
-    commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    project_help = "a YAML file, or a folder with project.yaml"
-
-    init = commands.add_parser("init", help="write a small working project to start from", allow_abbrev=False)
-    init.add_argument("folder", metavar="DIR")
-    init.set_defaults(command=_init)
-
-    check = commands.add_parser("check", help="run the checks, without a book", allow_abbrev=False)
-    check.add_argument("project", metavar="PROJECT", help=project_help)
-    check.add_argument("--json", action="store_true", help="print the results as JSON")
-    check.add_argument("--steps", action="store_true", help="add the lines that the book prints")
-    check.add_argument("--export", metavar="FILE", type=Path, help="also write the results as .csv or .xlsx")
-    check.set_defaults(command=_check)
-
-    build = commands.add_parser("build", help="run the checks and write the book", allow_abbrev=False)
-    build.add_argument("project", metavar="PROJECT", help=project_help)
-    build.add_argument("-o", "--output", metavar="BOOK.pdf", help="by default, book.pdf in the project's folder")
-    build.add_argument("--since", metavar="OLD.pdf", type=Path, help="mark what changed since that book")
-    build.add_argument("--iul", metavar="SHEET.pdf", type=Path, help="also write the information-certifying sheet")
-    build.set_defaults(command=_build)
-
-    forces = commands.add_parser("forces", help="print the forces as they were read", allow_abbrev=False)
-    forces.add_argument("project", metavar="PROJECT", help=project_help)
-    forces.set_defaults(command=_forces)
-
-    verify = commands.add_parser("verify", help="recompute a book from its sources, and compare", allow_abbrev=False)
-    verify.add_argument("book", metavar="BOOK.pdf", type=Path)
-    verify.add_argument("--json", action="store_true", help="print the answers as JSON")
-    verify.set_defaults(command=_verify)
-
-    extract = commands.add_parser("extract", help="restore the project from a book", allow_abbrev=False)
-    extract.add_argument("book", metavar="BOOK.pdf", type=Path)
-    extract.add_argument("-o", "--output", metavar="DIR", type=Path, required=True)
-    extract.set_defaults(command=_extract)
-
-    diff = commands.add_parser("diff", help="list what changed between two books or projects", allow_abbrev=False)
-    diff.add_argument("old", metavar="OLD", type=Path)
-    diff.add_argument("new", metavar="NEW", type=Path)
-    diff.add_argument("--json", action="store_true", help="print the changes as JSON")
-    diff.add_argument("-o", "--output", metavar="CHANGES.pdf", type=Path, help="also write them as a PDF")
-    diff.set_defaults(command=_diff)
-    return parser
-
-
 def _init(options: argparse.Namespace) -> int:
-    path = calcdoc.init(options.folder)
+    path = calcdoc.init(options.folder, options.code)
     _say(f"Wrote {path}. Edit it, then run: calcdoc build {options.folder}")
     return PASSED
 
@@ -115,16 +62,20 @@ def _check(options: argparse.Namespace) -> int:
 
 
 def _build(options: argparse.Namespace) -> int:
+    from calcdoc.archive.papers import certifying_sheet, crc32
+    from calcdoc.publishing import write_book
+
     project = Path(options.project)
     output = options.output or (project / "book.pdf" if os.path.isdir(project) else _beside(project))  # noqa: PTH112
-    for target in filter(None, (Path(output), options.iul)):
-        require_pdf(target)
+    if options.iul:
+        _require_pdf(options.iul)
     _require_another_file(options.iul, Path(output), options.since)
     with progress_line(sys.stderr) as progress:
         results, book = write_book(loaded := load(project), Path(output), progress or quiet, options.since)
-    from calcdoc.archive.papers import certifying_sheet, crc32
-
-    size = f"{book.sheets} sheets and a title page, {len(book.data)} bytes, CRC32 {crc32(book.data)}"
+    size = (
+        f"{book.sheets} sheets and a title page, " * bool(book.sheets)
+        + f"{len(book.data)} bytes, CRC32 {crc32(book.data)}"
+    )
     _say(f"{report(results.to_dict())}\n{size}\nWrote {output}")
     if len(book.data) > _GREATEST_SUBMISSION:
         print("warning: a state review takes files of up to 80 MB; split the project into volumes", file=sys.stderr)
@@ -159,7 +110,7 @@ def _diff(options: argparse.Namespace) -> int:
 
     changes = diffing.differences(diffing.side_of(options.old), diffing.side_of(options.new))
     if options.output:
-        require_pdf(options.output)
+        _require_pdf(options.output)
         _require_another_file(options.output, options.old, options.new)
         write_atomically(options.output, papers.change_list(changes))
     if options.json:
@@ -167,6 +118,54 @@ def _diff(options: argparse.Namespace) -> int:
     else:
         _say_plainly(diffing.as_text(changes))
     return NOT_PASSED if diffing.has_changes(changes) else PASSED
+
+
+def _size(options: argparse.Namespace) -> int:
+    from calcdoc.cli.sizing_report import sizing_json, sizing_report
+    from calcdoc.sizing.proposals import proposals
+
+    with progress_line(sys.stderr) as progress:
+        found = proposals(load(options.project), progress or quiet)
+    _say_to_be_saved(json.dumps(sizing_json(found), indent=1) if options.json else sizing_report(found))
+    return NOT_PASSED if any(proposal.blocked_by for proposal in found) else PASSED
+
+
+def _watch(options: argparse.Namespace) -> int:
+    from calcdoc.preview.serving import watch
+
+    watch(Path(options.project), options.port, _say, opens_browser=not options.no_browser and sys.stdout.isatty())
+    return PASSED
+
+
+def _schema(options: argparse.Namespace) -> int:
+    from calcdoc.starting import schema_text
+
+    if not options.output:
+        _say_to_be_saved(schema_text().rstrip())
+    elif options.output.suffix.lower() != ".json":
+        raise calcdoc.CalcdocError(f"{options.output}: the schema is JSON; give a file name that ends in .json")
+    else:
+        write_atomically(options.output, schema_text().encode())
+        _say(f"Wrote {options.output}")
+    return PASSED
+
+
+def _codes(options: argparse.Namespace) -> int:
+    from calcdoc.cli.catalogue import catalogue
+
+    _say_to_be_saved(catalogue(options.check))
+    return PASSED
+
+
+def _require_pdf(target: Path) -> None:
+    if target.suffix.lower() != ".pdf":
+        raise calcdoc.CalcdocError(f"{target}: this is written as PDF; give a file name that ends in .pdf")
+
+
+def _say_to_be_saved(text: str) -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8")
+    _say(text)
 
 
 def _require_another_file(target: Path | None, *others: Path | None) -> None:
@@ -181,10 +180,11 @@ def _say_plainly(lines: Iterable[str]) -> None:
 
 def _forces(options: argparse.Namespace) -> int:
     """The table goes to standard output, so that it can be saved; the account of the import goes beside it."""
+    from calcdoc.cli.forces_report import forces_report
+    from calcdoc.force_tables.own_form import own_form
+
     project = load(options.project)
-    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
-        sys.stdout.reconfigure(encoding="utf-8")
-    _say(own_form(project.loadings.values()).removesuffix("\n"))
+    _say_to_be_saved(own_form(project.loadings.values()).removesuffix("\n"))
     print(forces_report(project), file=sys.stderr)
     return PASSED
 
@@ -201,3 +201,9 @@ def _say(text: str) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except OSError as error:
         raise calcdoc.CalcdocError(f"the output cannot be written ({error.strerror}); check where it goes") from None
+
+
+_COMMANDS = {
+    command.__name__.removeprefix("_"): command
+    for command in (_init, _check, _size, _watch, _build, _forces, _codes, _schema, _verify, _extract, _diff)
+}

@@ -2,25 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from typing import Any, Generic, TypeVar
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 import numpy as np
 
-from calcdoc.engine.results import ElementResult
+from calcdoc.engine.results import Datum, ElementResult
 from calcdoc.formula.lines import Line, Reference, Table
 from calcdoc.formula.sheet import Sheet
+from calcdoc.formula.standard import Standard
 from calcdoc.formula.units import DisplayUnits
-from calcdoc.phrases import Argument
+from calcdoc.frozen import frozen
+from calcdoc.phrases import Argument, Phrase
 from calcdoc.project.loads import FORCES, Columns, Rows, Selection
 from calcdoc.project.model import Element, Project
+
+if TYPE_CHECKING:
+    from calcdoc.sizing.plan import Plan
 
 Subject = TypeVar("Subject")
 
 
-@dataclass(frozen=True)
+@frozen
 class Trial:
     """Load rows that go through the same clauses with the same options; no rows for a check that needs none.
 
@@ -32,7 +37,7 @@ class Trial:
     covers: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Worked:
     """A load row within the sheet of its worst trial, for a figure of the whole check. The governing row comes first."""
 
@@ -46,12 +51,12 @@ class Worked:
         return float(values[self.place if len(values) > 1 else 0])
 
 
-@dataclass(frozen=True)
+@frozen
 class Check(Generic[Subject]):
     """`trials(subject, rows, listed)` gives nothing where the check does not apply.
 
     `listed` says that the author asked for it by name: rows outside its scope must then be refused, not passed over.
-    The glossary's file `topic` holds the check's words, and its title under the check's name.
+    The glossary's file `topic` holds the check's words, and, unless it has a `title`, that under the check's name.
     """
 
     name: str
@@ -59,15 +64,39 @@ class Check(Generic[Subject]):
     topic: str
     trials: Callable[[Subject, Rows, bool], Iterable[Trial]]
     figure: Callable[[Sequence[Worked], DisplayUnits], Line | None] | None = None
+    title: Phrase | None = None
+
+    def title_in(self, standard: Standard) -> Phrase:
+        return self.title or standard.glossary.text(self.name, self.topic)
 
 
-@dataclass(frozen=True)
+@frozen
 class Code:
-    """A value of an element's `code` key. `closing` makes a table of all its elements, for the end of the book."""
+    """A value of an element's `code` key.
 
+    `samples` is a folder with `starter.yaml`, a whole project, and `checks.yaml`, an element for each check.
+    `closing` makes a table of all its elements, for the end of the book. `materials` gives tabulated values by symbol.
+    `sizing` is also told whether the element passes as it is typed.
+    """
+
+    title: str
     inputs: type[Element]
     run: Callable[[Any, Project], ElementResult]
+    standard: Standard
+    checks: Sequence[Check[Any]] = ()
+    samples: Path | None = None
     closing: Callable[[Sequence[ElementResult]], Table] | None = None
+    materials: Callable[[Material], Mapping[str, Datum | None]] | None = None
+    sizing: Callable[[Any, Project, bool], Plan | None] | None = None
+
+
+@frozen
+class Material:
+    """A class or a grade, with what its values may depend on."""
+
+    name: str
+    edition: str | None
+    thickness: float | None
 
 
 def refusal(rows: Rows | None, reason: str, covers: tuple[str, ...] = (), /, **arguments: Argument) -> Iterator[Trial]:
@@ -96,6 +125,9 @@ def keyed_checks(
 
 def split(rows: Rows, *selections: Selection) -> Iterator[tuple[Rows, tuple[bool, ...]]]:
     """The groups of rows that agree in every selection, each with the selections' values."""
+    if len(rows) <= 1:
+        yield from [(rows, tuple(bool(selection[0]) for selection in selections))] if len(rows) else ()
+        return
     kinds = sum(
         (selection.astype(int) << place for place, selection in enumerate(selections)), np.zeros(len(rows), int)
     )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,7 @@ from calcdoc.formula.recorder import Recorder, choose_digits
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.standard import Standard
 from calcdoc.formula.units import USUAL_UNITS, DisplayUnits
+from calcdoc.frozen import frozen
 from calcdoc.project.load_records import LoadRecords
 from calcdoc.project.loads import Column, Rows
 
@@ -24,7 +25,7 @@ WORST_ROWS_KEPT = 12
 _ROWS_DRAWN = 300
 
 
-@dataclass(frozen=True)
+@frozen
 class Ratings:
     """One entry per load row, for its worst trial, from the governing row down. Only the first ones are in order."""
 
@@ -47,7 +48,11 @@ def filled(
 
 
 def rate(standard: Standard, topic: str, trials: Sequence[Trial], is_wholly_ordered: bool = False) -> Ratings:
-    columns, sheets = [], [filled(standard, topic, trial) for trial in trials]
+    return _ratings(trials, [filled(standard, topic, trial) for trial in trials], is_wholly_ordered)
+
+
+def _ratings(trials: Sequence[Trial], sheets: list[Sheet], is_wholly_ordered: bool) -> Ratings:
+    columns = []
     for position, trial in enumerate(trials):
         outcome = sheets[position].outcome
         number = np.array([-1]) if trial.rows is None else trial.rows.number
@@ -73,6 +78,13 @@ def _worst_first(number: NDArray[np.intp], status: NDArray[np.int8], severity: C
     return np.concatenate([head[np.lexsort((number[head], -severity[head], -status[head]))], np.flatnonzero(~leads)])
 
 
+def verdict(standard: Standard, check: Check[Any], trials: Sequence[Trial]) -> CheckResult:
+    """Only the status and the utilization, for a search that tries many designs."""
+    ratings = rate(standard, check.topic, trials)
+    status, utilization = Status(ratings.status[0]), _defined(ratings.utilization[0])
+    return CheckResult(check.name, check.title_in(standard), status, utilization=utilization)
+
+
 def run_check(
     standard: Standard,
     check: Check[Any],
@@ -81,12 +93,19 @@ def run_check(
     units: DisplayUnits,
     every_row: bool,
 ) -> CheckResult:
-    ratings = rate(standard, check.topic, trials, every_row)
-    title = standard.glossary.text(check.name, check.topic)
+    # A lone row governs, so it need not be rated before it is traced.
+    is_lone = len(trials) == 1 and (trials[0].rows is None or len(trials[0].rows) == 1)
+    sheets = [
+        filled(standard, check.topic, trial, 0 if is_lone else None, units if is_lone else USUAL_UNITS)
+        for trial in trials
+    ]
+    ratings = _ratings(trials, sheets, every_row)
+    title = check.title_in(standard)
     reference = standard.reference(standard, check.clause) if isinstance(check.clause, str) else check.clause
 
     def traced(rank: int) -> CheckResult:
-        sheet = filled(standard, check.topic, trials[ratings.trial[rank]], int(ratings.place_in_trial[rank]), units)
+        trial, place = trials[ratings.trial[rank]], int(ratings.place_in_trial[rank])
+        sheet = sheets[0] if is_lone else filled(standard, check.topic, trial, place, units)
         assert sheet.recorder
         choose_digits([sheet.recorder])
         return recorded(
@@ -120,7 +139,7 @@ def run_check(
     ]
     governing = traced(0)
     figure = check.figure(rows[:_ROWS_DRAWN], units) if check.figure and rows else None
-    statuses, counts = np.unique(ratings.status[ratings.number >= 0], return_counts=True)
+    counts = np.bincount(ratings.status[ratings.number >= 0], minlength=len(Status))
     is_of_a_row = ratings.number[0] >= 0  # a trial with no rows may stand among those that have some
     return replace(
         governing,
@@ -129,7 +148,7 @@ def run_check(
         origin=records.origin(ratings.number[0]) if is_of_a_row else None,
         lines=governing.lines + ((figure,) if figure else ()),
         worst_rows=tuple(row_result(*each) for each in enumerate(rows[: None if every_row else WORST_ROWS_KEPT])),
-        row_counts=tuple(zip(map(Status, statuses[::-1]), map(int, counts[::-1]), strict=True)),
+        row_counts=tuple((status, int(counts[status])) for status in reversed(Status) if counts[status]),
     )
 
 

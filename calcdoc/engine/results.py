@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from calcdoc.formula.lines import Line, Note, Reference, Table
 from calcdoc.formula.outcome import Status
 from calcdoc.formula.symbols import Symbol
+from calcdoc.frozen import frozen
 from calcdoc.phrases import Amount, Argument, Phrase
 from calcdoc.project.load_records import Origin
 
 
-@dataclass(frozen=True)
+@frozen
 class Value:
     """At full precision, in the symbol's display unit. None where it is undefined, or is a `text`."""
 
@@ -21,7 +20,7 @@ class Value:
     text: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class RowResult:
     case: str
     status: Status
@@ -31,7 +30,7 @@ class RowResult:
     lines: tuple[Line, ...] = ()  # only where every row is worked, and not for the governing one
 
 
-@dataclass(frozen=True)
+@frozen
 class CheckResult:
     """A check's governing case. `worst_rows` are the few most utilized; `row_counts` covers every row."""
 
@@ -50,7 +49,7 @@ class CheckResult:
     origin: Origin | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Datum:
     """A line of the input data."""
 
@@ -61,13 +60,13 @@ class Datum:
     exact: float | None = None  # of a value that was not typed, and so follows the display units
 
 
-@dataclass(frozen=True)
+@frozen
 class DataGroup:
     title: Phrase | None
     data: tuple[Datum, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadLine:
     """A load row as it was read. `factor` is the γn that multiplies it."""
 
@@ -80,7 +79,7 @@ class LoadLine:
     origin: Origin | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Extreme:
     """`bound` is `least` or `greatest`."""
 
@@ -91,7 +90,7 @@ class Extreme:
     origin: Origin | None
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadTable:
     """`lines` may be only the first of `count` rows and the governing ones."""
 
@@ -103,7 +102,7 @@ class LoadTable:
     extremes: tuple[Extreme, ...]  # only where rows were imported
 
 
-@dataclass(frozen=True)
+@frozen
 class ElementResult:
     """What an explicit `checks` list leaves out is in `checks_left_out` and `forces_left_out`."""
 
@@ -132,7 +131,7 @@ class ElementResult:
         return max((check.utilization for check in self.checks if check.utilization is not None), default=None)
 
 
-@dataclass(frozen=True)
+@frozen
 class ImportedColumn:
     """A 1 in the column is `factor` of the force."""
 
@@ -142,7 +141,7 @@ class ImportedColumn:
     factor: Amount
 
 
-@dataclass(frozen=True)
+@frozen
 class ImportEcho:
     """How a force table was read. `unassigned` are its model elements that no mark takes."""
 
@@ -157,7 +156,7 @@ class ImportEcho:
     notes: tuple[Note, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class ProjectResult:
     elements: tuple[ElementResult, ...]
     imports: tuple[ImportEcho, ...] = ()

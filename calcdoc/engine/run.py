@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from calcdoc.engine.check import Check, Subject, Trial, refusal
-from calcdoc.engine.governing import run_check
+from calcdoc.engine.governing import run_check, verdict
 from calcdoc.engine.load_table import load_notes, load_table, without_small_forces
 from calcdoc.engine.results import CheckResult, ElementResult
 from calcdoc.engine.words import WORDS, note_from, row_label
@@ -30,7 +30,7 @@ def run_element(
     listed: Sequence[str] | None,
     project: Project,
     *,
-    is_symmetric: bool = True,
+    is_symmetric: Callable[[], bool] = lambda: True,
 ) -> ElementResult:
     """`subject` is what the checks read the element through. Without `listed`, every check that applies is run.
 
@@ -42,7 +42,9 @@ def run_element(
         loading = replace(loading, records=loading.records.take(~is_foreign))
     records, ignored = without_small_forces(loading.records, element.ignore_below)
     rows = records.rows(element.gamma_n or settings.gamma_n)
-    mirrored = rows.where(records.is_imported & rows.has("Mz") & (not is_symmetric))
+    mirrored = rows.where(records.is_imported & rows.has("Mz"))
+    if len(mirrored) and is_symmetric():
+        mirrored = mirrored.where(np.zeros(len(mirrored), bool))
     mirrored = mirrored.with_forces(Mz=(-mirrored.typed["Mz"], -mirrored.typed_long["Mz"]))
     unchecked = {
         force: (rows.typed[force] != 0) | (rows.typed_long[force] != 0)
@@ -56,9 +58,13 @@ def run_element(
         if trials and (is_listed or listed is None):
             _strike_off(unchecked, trials)
             trials += _with_reversed_moment(check, subject, mirrored, is_listed)
-            results.append(run_check(standard, check, trials, records, settings.document.units.display, every_row))
+            results.append(
+                run_check(standard, check, trials, records, settings.document.units.display, every_row)
+                if project.is_traced
+                else verdict(standard, check, trials)
+            )
         elif trials:
-            left_out.append(standard.glossary.text(check.name, check.topic))
+            left_out.append(check.title_in(standard))
     forces = tuple(_named(unchecked, rows))
     if is_foreign.any():
         results.append(_not_checked(WORDS.text("load_cases_not_combined").format(count=str(is_foreign.sum()))))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -18,6 +18,7 @@ from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.symbols import Symbol
 from calcdoc.formula.unit_grammar import read_unit
 from calcdoc.formula.units import PURE, DisplayUnits, Unit
+from calcdoc.frozen import frozen
 from calcdoc.phrases import Amount, Argument, Notation, Phrase
 from calcdoc.project.quantities import Quantity
 from calcdoc.project.schema import Inputs
@@ -29,7 +30,7 @@ def read_table(path: Path) -> tuple[dict[str, str], ...]:
         return tuple(csv.DictReader(file))
 
 
-@dataclass(frozen=True)
+@frozen
 class Sourced:
     """With no value, `source` says why there is none and which key supplies it."""
 
@@ -120,7 +121,7 @@ def in_units(group: DataGroup, units: DisplayUnits) -> DataGroup:
     return replace(group, data=tuple(map(converted, group.data)))
 
 
-@dataclass(frozen=True)
+@frozen
 class Heading:
     """Of a table's column or a figure's axis. `places` are decimals in the glossary's unit; None is four digits."""
 

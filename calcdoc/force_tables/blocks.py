@@ -5,19 +5,19 @@ from __future__ import annotations
 import bisect
 import contextlib
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache
 from operator import itemgetter
 
 from calcdoc.force_tables.grid import Cell, Grid, refuse_if_too_large, text_of
 from calcdoc.force_tables.header import Header, header_at
 from calcdoc.force_tables.numbers import is_number
+from calcdoc.frozen import frozen
 from calcdoc.project.force_keys import ForceFile
 
 _HEADER_WITHIN = 500
 
 
-@dataclass(frozen=True)
+@frozen
 class Block:
     """`odd` are the rows, counted from the header's end, whose first force is not a number."""
 

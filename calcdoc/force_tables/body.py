@@ -12,10 +12,11 @@ from numpy.typing import NDArray
 
 from calcdoc.errors import InputError, quoted
 from calcdoc.force_tables.blocks import Block
-from calcdoc.force_tables.captions import key_parts, outline
+from calcdoc.force_tables.captions import key_parts
 from calcdoc.force_tables.conversion import Conversion, Reading
 from calcdoc.force_tables.grid import Cell, text_of
 from calcdoc.force_tables.labels import Labels, groups, last_filled
+from calcdoc.force_tables.look_alikes import outline
 from calcdoc.force_tables.numbers import BadCell, as_numbers, decimal_mark, is_number
 from calcdoc.project.force_keys import ForceFile
 from calcdoc.project.load_records import ACTIONS, DURATIONS, STATES, LoadRecords, ModelElement

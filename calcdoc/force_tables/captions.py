@@ -5,15 +5,10 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
+from calcdoc.force_tables.look_alikes import outline
 from calcdoc.force_tables.table_units import table_unit
 
-_LOOK_ALIKES = str.maketrans("авекмнорстухіё", "abekmhopctyxie")
 _LONGEST = 120
-
-
-def outline(text: str) -> str:
-    """For comparing marks and names."""
-    return text.casefold().translate(_LOOK_ALIKES)
 
 
 def _words(text: str) -> list[str]:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 
 from calcdoc.errors import Misread, quoted, suggestion
-from calcdoc.force_tables.captions import is_known_to_be_no_force, looks_like_a_force, outline
+from calcdoc.force_tables.captions import is_known_to_be_no_force, looks_like_a_force
 from calcdoc.force_tables.header import Column, Header
+from calcdoc.force_tables.look_alikes import outline
 from calcdoc.force_tables.programs import AXIAL_FORCES, PROGRAMS, is_of_plates, recognised, stated_compression
 from calcdoc.force_tables.table_units import TableUnit, table_unit
+from calcdoc.frozen import frozen
 from calcdoc.project.force_keys import LABEL_COLUMNS, ForceFile
 
 HERE = "to this entry of `forces`"
@@ -33,7 +34,7 @@ _PREAMBLE = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Conversion:
     """`force` is our name, perhaps with `long ` before it. A stress still needs the plate's thickness."""
 
@@ -48,7 +49,7 @@ class Conversion:
         return self.unit.powers == _STRESS
 
 
-@dataclass(frozen=True)
+@frozen
 class Reading:
     """`sign_source` is `key`, `title` or `program`."""
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 
 from calcdoc.force_tables.captions import folded, role_of, split_caption, symbol_of
 from calcdoc.force_tables.grid import Cell, text_of
 from calcdoc.force_tables.numbers import is_number
 from calcdoc.force_tables.table_units import table_unit
+from calcdoc.frozen import frozen
 from calcdoc.project.force_keys import LABEL_COLUMNS, ForceFile
 
 _ROWS_EACH_SIDE = 2
@@ -16,7 +16,7 @@ _WIDEST = 1000
 _NOT_A_UNIT = re.compile(r"(?i)text|unitless|yes/no|degrees|[-–—\[\]() ]*")
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     """`symbol` is a force as its program spells it; `named` is our own name for it, from the key `columns`."""
 
@@ -34,7 +34,7 @@ class Column:
         return bool(self.symbol or self.named)
 
 
-@dataclass(frozen=True)
+@frozen
 class Header:
     """It takes the rows from `start` up to `end`."""
 

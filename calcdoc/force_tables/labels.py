@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from calcdoc.force_tables.grid import Cell, text_of
+from calcdoc.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Labels:
     """Row i holds `texts[codes[i]]`. The first text is the empty one."""
 

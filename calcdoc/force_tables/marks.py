@@ -5,19 +5,22 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
 
 from calcdoc.errors import Problem, quoted, suggestion
-from calcdoc.force_tables.captions import outline
-from calcdoc.force_tables.reading import ForceTable, Import
+from calcdoc.force_tables.look_alikes import outline
 from calcdoc.project.force_keys import Label, Zone
 from calcdoc.project.load_records import LoadRecords, ModelElement
 from calcdoc.project.loading import Loading, Mark
 from calcdoc.project.loads import Selection
 from calcdoc.project.model import Element, LoadedElement
 from calcdoc.project.quantities import Quantity
+
+if TYPE_CHECKING:
+    from calcdoc.force_tables.reading import ForceTable, Import
 
 _STATION_TOLERANCE = 0.5  # mm: programs round their stations
 

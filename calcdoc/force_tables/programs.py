@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 
-from calcdoc.force_tables.captions import PLATE_SYMBOLS, folded, outline, split_caption
+from calcdoc.force_tables.captions import PLATE_SYMBOLS, folded, split_caption
 from calcdoc.force_tables.header import Header
+from calcdoc.force_tables.look_alikes import outline
 from calcdoc.force_tables.table_units import table_unit
+from calcdoc.frozen import frozen
 from calcdoc.project.loads import FORCES
 
 AXIAL_FORCES = ("N", "n_x", "n_y")
@@ -16,7 +17,7 @@ _BARS = "N:N M:My My:My Mz:Mz Q:Qz V:Qz Qz:Qz Vz:Qz Qy:Qy Vy:Qy T:T Mk:T Mкр:T
 _PLATES = "Mx:m_x My:m_y Mxy:m_xy Qx:q_x Qy:q_y Vx:q_x Vy:q_y Nx:n_x Ny:n_y Nxy:n_xy Txy:n_xy sX:n_x sY:n_y"
 
 
-@dataclass(frozen=True)
+@frozen
 class Program:
     """`bars` and `plates` pair its symbols with ours. The sign of the axial forces is `compression`'s alone."""
 

@@ -16,6 +16,7 @@ from calcdoc.force_tables.files import read_grids
 from calcdoc.force_tables.grid import Grid, file_fault, text_of
 from calcdoc.force_tables.matrix import unfolded
 from calcdoc.force_tables.row_kinds import sorted_out
+from calcdoc.frozen import entity
 from calcdoc.memory import without_garbage_collection
 from calcdoc.project.force_keys import ForceFile
 from calcdoc.project.load_records import LoadRecords, ModelElement
@@ -35,7 +36,7 @@ class ForceTable:
     unassigned: tuple[ModelElement, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Import:
     entry: ForceFile
     encoding: str

@@ -12,8 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcdoc.force_tables.body import Body
-from calcdoc.force_tables.captions import outline
 from calcdoc.force_tables.labels import groups
+from calcdoc.force_tables.look_alikes import outline
 from calcdoc.project.force_keys import ForceFile, Label
 from calcdoc.project.load_records import DURATIONS, LoadRecords
 from calcdoc.project.loads import Selection

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
 
 from calcdoc.formula.unit_grammar import read_unit
+from calcdoc.frozen import frozen
 
 _POUND_FORCE, _INCH = 4.4482216152605, 25.4
 
@@ -30,7 +30,7 @@ _COMPOUND = re.compile(rf"({_FORCE})(?:[-*·⋅∙•×.xх]?({_LENGTH}))?(?:/({
 _CYRILLIC = str.maketrans("khmtcpa", "кнмтспа")
 
 
-@dataclass(frozen=True)
+@frozen
 class TableUnit:
     """`scale` is the value of one unit in N and mm; `powers` are those of force and of length."""
 

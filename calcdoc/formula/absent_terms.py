@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from calcdoc.formula import tree
 from calcdoc.formula.digits import Operand
@@ -10,18 +11,24 @@ from calcdoc.formula.digits import Operand
 
 def without_absent(node: tree.Expr, operands: Mapping[str, Operand]) -> tree.Expr | None:
     """The formula without the terms that have an absent factor, which are exactly zero. None if no term is left."""
+    absent = frozenset([name for name in tree.names_in(node) if name in operands and operands[name].absent])
+    return _without(node, absent)
+
+
+@lru_cache(maxsize=4096)
+def _without(node: tree.Expr, absent: frozenset[str]) -> tree.Expr | None:
     match node:
         case tree.Name(name):
-            return None if operands[name].absent else node
+            return None if name in absent else node
         case tree.Negate(operand):
-            inner = without_absent(operand, operands)
+            inner = _without(operand, absent)
             return inner and tree.Negate(inner)
-        case tree.Call("abs", (argument,)) if without_absent(argument, operands) is None:
+        case tree.Call("abs", (argument,)) if _without(argument, absent) is None:
             return None
         case tree.Call(function, arguments):
-            return tree.Call(function, tuple(without_absent(each, operands) or tree.Number("0") for each in arguments))
+            return tree.Call(function, tuple(_without(each, absent) or tree.Number("0") for each in arguments))
         case tree.Binary(sign, left, right):
-            first, second = without_absent(left, operands), without_absent(right, operands)
+            first, second = _without(left, absent), _without(right, absent)
             if first and sign == "/" and second == tree.Number("1") != right:
                 return first
             if first and second:

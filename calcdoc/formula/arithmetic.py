@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Mapping
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -17,6 +17,7 @@ Mask: TypeAlias = Any  # a NumPy bool, or an array of them
 
 # Values this close are equal: 0.1 + 0.2 <= 0.3 holds on a calculator, so it must hold here.
 ROUNDOFF = 1e-12
+_ZERO, _NAN = np.float64(0), np.float64("nan")
 
 
 def _without_roundoff(rounding: Callable[[Values], Values]) -> Callable[[Values], Values]:
@@ -64,49 +65,79 @@ OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 def select(mask: Mask, then: Values, otherwise: Values) -> Values:
-    if isinstance(mask, np.ndarray) and mask.ndim:
+    if mask.__class__ is np.ndarray and mask.ndim:
         return np.where(mask, then, otherwise)
     return then if mask else otherwise
 
 
 def some(mask: Mask) -> bool:
     """NumPy's `any` is slow on the single value of a traced row."""
-    return bool(mask.any() if isinstance(mask, np.ndarray) else mask)
+    return bool(mask.any() if mask.__class__ is np.ndarray else mask)
+
+
+def is_undefined(value: Values) -> Mask:
+    return value != value if value.__class__ is np.float64 else np.isnan(value)
 
 
 def compare(relation: str, left: Values, right: Values) -> Mask:
     """Whether the relation holds. The caller looks after undefined sides."""
-    return np.asarray(_ORDERINGS[relation](select(_level(left, right), right, left), right))[()]
+    holds = _ORDERINGS[relation](select(_level(left, right), right, left), right)
+    return (np.True_ if holds else np.False_) if holds.__class__ is bool else holds
 
 
-def evaluate(node: tree.Expr, values: Mapping[str, Any]) -> Values:
-    """Call it under `np.errstate(all="ignore")`: rows that a branch does not take may well divide by zero."""
-    match node:
-        case tree.Name(name):
-            return values[name]
-        case tree.Binary(sign, left, right):
-            return _binary(sign, evaluate(left, values), evaluate(right, values))
-        case tree.Number():
-            return np.float64(node.value)
-        case tree.Call(function, arguments):
-            return _finite(FUNCTIONS[function][0](*(evaluate(argument, values) for argument in arguments)))
-        case tree.Negate(operand):
-            return -evaluate(operand, values)
-        case tree.Pi():
-            return np.float64(math.pi)
-        case tree.UnitOf(unit):
-            return np.float64(unit.scale)
-        case tree.Choice(condition, then, otherwise):
-            holds, undefined = decide(condition, values)
-            return select(
-                undefined, np.float64("nan"), select(holds, evaluate(then, values), evaluate(otherwise, values))
-            )
-        case tree.Sum(term, names, series):
-            total = np.float64(0)
-            for item in values[series]:
-                total = _binary("+", total, evaluate(term, {**values, **dict(zip(names, item, strict=True))}))
-            return total
-    raise TypeError(f"{node} has no value")
+@lru_cache(maxsize=4096)
+def number(digits: str) -> Values:
+    return np.float64(float(digits))
+
+
+def evaluate(node: tree.Expr, values: Mapping[Any, Any]) -> Values:
+    """Call it under `np.errstate(all="ignore")`: rows that a branch does not take may well divide by zero.
+
+    `values` are by name, and by the node itself for a leaf of another kind.
+    """
+    evaluator = _EVALUATORS.get(node.__class__)
+    return evaluator(node, values) if evaluator else values[node]
+
+
+def _choose(node: tree.Choice, values: Mapping[str, Any]) -> Values:
+    holds, undefined = decide(node.condition, values)
+    return select(undefined, _NAN, select(holds, evaluate(node.then, values), evaluate(node.otherwise, values)))
+
+
+def _add_up(node: tree.Sum, values: Mapping[str, Any]) -> Values:
+    total = _ZERO
+    for item in values[node.series]:
+        total = _subtract(total, -evaluate(node.term, {**values, **dict(zip(node.names, item, strict=True))}))
+    return total
+
+
+def _operate(node: tree.Binary, values: Mapping[str, Any]) -> Values:
+    sign, left, right = node.operator, evaluate(node.left, values), evaluate(node.right, values)
+    if sign == "*":
+        return _finite(left * right)
+    if sign == "/":
+        return _finite(left / right if left.__class__ is np.float64 else np.divide(left, right))
+    if sign == "**":
+        # NumPy has nan**0 = 1**nan = 1.
+        return _finite(np.power(left, right) + 0 * left + 0 * right)
+    return _subtract(left, -right if sign == "+" else right)
+
+
+# A table, since `match` tries each class in turn, and this is the innermost loop.
+_EVALUATORS: dict[type, Callable[[Any, Any], Values]] = {
+    tree.Name: lambda node, values: values[node.name],
+    tree.Number: lambda node, values: number(node.digits),
+    tree.Binary: _operate,
+    tree.Conversion: _operate,
+    tree.Call: lambda node, values: _finite(
+        FUNCTIONS[node.function][0](*[evaluate(each, values) for each in node.arguments])
+    ),
+    tree.Negate: lambda node, values: -evaluate(node.operand, values),
+    tree.Pi: lambda node, values: np.float64(math.pi),
+    tree.UnitOf: lambda node, values: np.float64(node.unit.scale),
+    tree.Choice: _choose,
+    tree.Sum: _add_up,
+}
 
 
 def decide(condition: tree.Condition, values: Mapping[str, Any]) -> tuple[Mask, Mask]:
@@ -114,7 +145,7 @@ def decide(condition: tree.Condition, values: Mapping[str, Any]) -> tuple[Mask, 
     match condition:
         case tree.Compare(relation, left_side, right_side):
             left, right = evaluate(left_side, values), evaluate(right_side, values)
-            undefined = np.isnan(left) | np.isnan(right)
+            undefined = is_undefined(left) | is_undefined(right)
             return compare(relation, left, right) & ~undefined, undefined
         case tree.OptionIs(name, options):
             return np.bool_(values[name] in options), np.False_
@@ -135,16 +166,9 @@ def decide(condition: tree.Condition, values: Mapping[str, Any]) -> tuple[Mask, 
     raise TypeError(f"{condition} has no truth value")
 
 
-def _binary(sign: str, left: Values, right: Values) -> Values:
-    if sign == "*":
-        return _finite(left * right)
-    if sign == "/":
-        return _finite(np.divide(left, right))
-    if sign == "**":
-        # NumPy has nan**0 = 1**nan = 1.
-        return _finite(np.power(left, right) + 0 * left + 0 * right)
-    subtrahend = -right if sign == "+" else right
-    return _finite(select(_level(left, subtrahend), np.float64(0), left - subtrahend))
+def _subtract(left: Values, right: Values) -> Values:
+    difference = left - right
+    return _finite(select(abs(difference) <= ROUNDOFF * abs(right), _ZERO, difference))
 
 
 def _level(left: Values, right: Values) -> Mask:
@@ -153,7 +177,9 @@ def _level(left: Values, right: Values) -> Mask:
 
 def _finite(value: Values) -> Values:
     """Infinity would come back as a number from 1/x or min(x, y)."""
+    if value.__class__ is np.float64:
+        return value if math.isfinite(value) else _NAN
     if isinstance(value, np.ndarray) and value.ndim:
         infinite = np.isinf(value)
         return np.where(infinite, np.nan, value) if infinite.any() else value
-    return np.float64(value if math.isfinite(value) else "nan")
+    return np.float64(value) if math.isfinite(value) else _NAN

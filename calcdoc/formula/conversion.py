@@ -18,35 +18,16 @@ def in_scale(node: tree.Expr, scale: float) -> tree.Expr:
 
 def scaled(node: tree.Expr, wanted: float | None = None) -> Scaled:
     """Terms of a sum meet in the `wanted` scale if one of them has it, otherwise in the smallest."""
+    if isinstance(node, Operand):
+        return node, node.symbol.unit.scale
+    if isinstance(node, tree.Binary):
+        return _scaled_pair(node, wanted)
     match node:
-        case Operand():
-            return node, node.symbol.unit.scale
         case tree.UnitOf(unit):
             return tree.Number("1"), unit.scale
         case tree.Negate(operand):
             inner, scale = scaled(operand, wanted)
             return tree.Negate(inner), scale
-        case tree.Binary("*", tree.Number(digits), tree.UnitOf(unit)):
-            return tree.Number(digits, unit), unit.scale
-        case tree.Binary("*", left, tree.UnitOf(unit)):
-            return in_scale(left, 1), unit.scale
-        case tree.Binary("/", left, tree.UnitOf(unit)):
-            return in_scale(left, unit.scale), 1
-        case tree.Binary("+" | "-", _, _):
-            signs, terms = _terms(node)
-            (total, *rest), scale = _unified(terms, wanted)
-            for sign, term in zip(signs, rest, strict=True):
-                total = tree.Binary(sign, total, term)
-            return total, scale
-        case tree.Binary("**", base, exponent):
-            inner, scale = _under_power(base, constant_value(exponent))
-            return tree.Binary("**", inner, in_scale(exponent, 1)), scale
-        case tree.Binary(sign, left, right):
-            (first, first_scale), (second, second_scale) = scaled(left), scaled(right)
-            scale = first_scale * second_scale if sign == "*" else first_scale / second_scale
-            if 1e-100 < scale < 1e100:
-                return tree.Binary(sign, first, second), scale
-            return tree.Binary(sign, _converted((first, first_scale), 1), _converted((second, second_scale), 1)), 1
         case tree.Call("sqrt", (argument,)):
             inner, scale = _under_power(argument, 0.5)
             return tree.Call("sqrt", (inner,)), scale
@@ -56,6 +37,29 @@ def scaled(node: tree.Expr, wanted: float | None = None) -> Scaled:
         case tree.Call(function, arguments):
             return tree.Call(function, tuple(in_scale(argument, 1) for argument in arguments)), 1
     return node, 1
+
+
+def _scaled_pair(node: tree.Binary, wanted: float | None) -> Scaled:
+    sign, left, right = node.operator, node.left, node.right
+    if sign in ("+", "-"):
+        signs, terms = _terms(node)
+        (total, *rest), scale = _unified(terms, wanted)
+        for sign, term in zip(signs, rest, strict=True):
+            total = tree.Binary(sign, total, term)
+        return total, scale
+    if sign == "**":
+        inner, scale = _under_power(left, constant_value(right))
+        return tree.Binary("**", inner, in_scale(right, 1)), scale
+    if isinstance(right, tree.UnitOf):
+        if sign == "/":
+            return in_scale(left, right.unit.scale), 1
+        factor = tree.Number(left.digits, right.unit) if isinstance(left, tree.Number) else in_scale(left, 1)
+        return factor, right.unit.scale
+    (first, first_scale), (second, second_scale) = scaled(left), scaled(right)
+    scale = first_scale * second_scale if sign == "*" else first_scale / second_scale
+    if 1e-100 < scale < 1e100:
+        return tree.Binary(sign, first, second), scale
+    return tree.Binary(sign, _converted((first, first_scale), 1), _converted((second, second_scale), 1)), 1
 
 
 def _terms(node: tree.Expr) -> tuple[list[str], list[tree.Expr]]:

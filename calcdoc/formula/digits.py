@@ -10,10 +10,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from calcdoc.formula import tree
-from calcdoc.formula.arithmetic import compare, evaluate
+from calcdoc.formula.arithmetic import Values, compare, evaluate, number
 from calcdoc.formula.symbols import Symbol
 from calcdoc.phrases import Amount, Phrase
 
@@ -28,11 +28,12 @@ def rounded(value: float, digits: int = USUAL_DIGITS) -> str:
     exact = Decimal(f"{value:.{_MOST_DIGITS}g}")
     if not exact:
         return "0"
-    number = exact.quantize(Decimal(1).scaleb(_last_place(exact, digits)), ROUND_HALF_UP).normalize()
-    magnitude = number.adjusted()
-    return f"{number:f}" if -5 < magnitude < 6 else f"{number.scaleb(-magnitude):f}e{magnitude}"
+    kept = exact.quantize(Decimal(1).scaleb(_last_place(exact, digits)), ROUND_HALF_UP).normalize()
+    magnitude = kept.adjusted()
+    return f"{kept:f}" if -5 < magnitude < 6 else f"{kept.scaleb(-magnitude):f}e{magnitude}"
 
 
+@lru_cache(maxsize=4096)
 def typed_digits(value: float) -> int:
     """All the digits of a value that somebody typed; the usual number for one that has no end."""
     count = len(Decimal(f"{value:.13g}").normalize().as_tuple().digits) if math.isfinite(value) else 0
@@ -51,9 +52,14 @@ def fixed(value: float, places: int) -> str:
     return f"{round(value, places) + 0.0:.{places}f}"
 
 
-def _last_place(number: Decimal, digits: int) -> int:
-    place = number.adjusted() - digits + 1
-    return min(place, 0) if number.adjusted() < 6 else place
+def _last_place(value: Decimal, digits: int) -> int:
+    place = value.adjusted() - digits + 1
+    return min(place, 0) if value.adjusted() < 6 else place
+
+
+def _allowance(printed: str, digits: int) -> float:
+    result = Decimal(printed)
+    return 0.99 * 10.0 ** _last_place(result, min(digits, _MOST_DIGITS - 1)) if result else 0
 
 
 @dataclass(eq=False)
@@ -75,7 +81,7 @@ class Operand(tree.Expr):
 
     @property
     def text(self) -> str:
-        return rounded(self.shown, self.digits)
+        return rounded(self.value / self.symbol.unit.scale, self.digits)
 
     @property
     def amount(self) -> Amount | None:
@@ -86,35 +92,38 @@ class Operand(tree.Expr):
         return self.digits < _MOST_DIGITS and self.text != rounded(self.shown, _MOST_DIGITS)
 
 
-@dataclass(eq=False)
 class Recomputation:
     """`arithmetic`, from its operands' printed digits, must give `result`."""
 
-    arithmetic: tree.Expr
-    result: Operand
+    def __init__(self, arithmetic: tree.Expr, result: Operand) -> None:
+        self.arithmetic, self.result = arithmetic, result
+        self.operands = list(dict.fromkeys([node for node in tree.walk(arithmetic) if isinstance(node, Operand)]))
+        self._digits_that_held: list[int] = []
 
-    @cached_property
-    def operands(self) -> list[Operand]:
-        return list(dict.fromkeys(node for node in tree.walk(self.arithmetic) if isinstance(node, Operand)))
+    def printed(self) -> tree.Expr:
+        return tree.rewritten(
+            self.arithmetic,
+            lambda node: tree.Number(node.text, node.symbol.unit) if isinstance(node, Operand) else node,
+        )
 
-    def printed(self, exact: Operand | None = None) -> tree.Expr:
-        def number(node: tree.Expr) -> tree.Expr:
-            if isinstance(node, Operand):
-                return tree.Number(repr(node.shown) if node is exact else node.text, node.symbol.unit)
-            return node
-
-        return tree.rewritten(self.arithmetic, number)
+    def _on_calculator(self, exact: Operand | None = None) -> Values:
+        typed = {each: number(repr(each.shown) if each is exact else each.text) for each in self.operands}
+        return evaluate(self.arithmetic, typed)
 
     def holds(self) -> bool:
-        result = Decimal(self.result.text)
-        allowed = 0.99 * 10.0 ** _last_place(result, min(self.result.digits, _MOST_DIGITS - 1)) if result else 0
-        return bool(abs(evaluate(self.printed(), {}) - float(result)) <= allowed)
+        digits = [self.result.digits, *[operand.digits for operand in self.operands]]
+        if digits != self._digits_that_held:
+            text = self.result.text
+            if not abs(self._on_calculator() - float(text)) <= _allowance(text, self.result.digits):
+                return False
+            self._digits_that_held = digits
+        return True
 
     def to_widen(self) -> list[Operand]:
         """The operand whose rounding matters most, or all of them where that cannot be told."""
         candidates = [operand for operand in self.operands if operand.can_widen]
-        now = evaluate(self.printed(), {})
-        effects = [abs(evaluate(self.printed(operand), {}) - now) for operand in candidates]
+        now = self._on_calculator()
+        effects = [abs(self._on_calculator(operand) - now) for operand in candidates]
         if candidates and sum(effects) > 0:
             return [candidates[effects.index(max(effects))]]
         return candidates

@@ -66,6 +66,8 @@ def shared_dimension(nodes: Iterable[tree.Expr], lookup: Lookup, purpose: str) -
 
 
 def constant_value(node: tree.Expr) -> float | None:
+    if isinstance(node, tree.Number):
+        return node.value
     if not all(isinstance(part, tree.Number | tree.Binary | tree.Negate) for part in tree.walk(node)):
         return None
     with np.errstate(all="ignore"):

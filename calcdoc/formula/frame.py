@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any
 
 from calcdoc.formula.digits import Operand
@@ -13,7 +14,7 @@ from calcdoc.formula.units import USUAL_UNITS, DisplayUnits
 from calcdoc.phrases import Phrase
 
 
-@dataclass
+@dataclass(eq=False)
 class Frame:
     """`host` is the element's standard and `owner` the one that the clause belongs to.
 
@@ -36,13 +37,7 @@ class Frame:
     def symbol(self, name: str) -> Symbol:
         if name in self.symbols:
             return self.symbols[name]
-        try:
-            symbol = self.host.glossary.symbol(name, self.topic)
-        except KeyError:
-            symbol = self.owner.glossary.symbol(name, self.topic)
-        if not self.units.is_usual:
-            symbol = replace(symbol, unit=self.units.convert(symbol.unit))
-        return symbol.indexed(self.index)
+        return _symbol(self.host, self.owner, self.topic, name, self.index, self.units)
 
     def text(self, key: str) -> Phrase:
         return self.host.glossary.text(key, self.topic)
@@ -50,3 +45,12 @@ class Frame:
     def reference(self, formula: str = "", clause: str = "") -> Reference | None:
         clause = clause or self.clause
         return self.host.reference(self.owner, clause, formula) if clause else None
+
+
+@lru_cache(maxsize=16384)
+def _symbol(host: Standard, owner: Standard, topic: str, name: str, index: str, units: DisplayUnits) -> Symbol:
+    try:
+        symbol = host.glossary.symbol(name, topic)
+    except KeyError:
+        symbol = owner.glossary.symbol(name, topic)
+    return (symbol if units.is_usual else replace(symbol, unit=units.convert(symbol.unit))).indexed(index)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -13,6 +13,7 @@ import yaml
 
 from calcdoc.formula.symbols import Symbol, form_of
 from calcdoc.formula.unit_grammar import read_unit
+from calcdoc.frozen import entity
 from calcdoc.phrases import LANGUAGES, Phrase
 
 COMMON = "common"
@@ -20,7 +21,7 @@ NOTE_KINDS = ("remark", "default", "choice", "restored", "doubtful", "warning")
 YAML_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Glossary:
     """A topic's entry overrides the common one, and that the `parent`'s. Last comes an entry that one other topic has."""
 
@@ -51,15 +52,29 @@ class Glossary:
         with contextlib.suppress(KeyError):
             if self.parent:
                 return self.parent._entry(section, key, topic)
-        elsewhere = [entry for _, *place, entry in self.entries() if place == [section, key]]
+        likely = (path for path, text in _sources(self.folder).items() if f"{key}:" in text)
+        elsewhere: list[dict[str, str]] = [
+            entry for path in likely if (entry := _read(path).get(section, {}).get(key)) is not None
+        ]
         if len(elsewhere) == 1:
             return elsewhere[0]
         raise KeyError(f"{key!r} is not among the glossary's {section}; add it to {topic}.yaml or {COMMON}.yaml")
 
 
 @cache
+def _sources(folder: Path) -> dict[Path, str]:
+    return {path: path.read_text("utf-8") for path in sorted(folder.glob("*.yaml"))}
+
+
+@cache
 def _read(path: Path) -> dict[str, Any]:
-    return yaml.load(path.read_bytes(), Loader=YAML_LOADER) if path.exists() else {}
+    root = yaml.compose(path.read_bytes(), Loader=YAML_LOADER) if path.exists() else None
+    return _plain(root) if root else {}
+
+
+def _plain(node: yaml.Node) -> Any:
+    """A glossary has only maps and text, and this is quicker than PyYAML's constructors."""
+    return node.value if isinstance(node.value, str) else {key.value: _plain(value) for key, value in node.value}
 
 
 @cache

@@ -8,11 +8,12 @@ from __future__ import annotations
 import inspect
 from contextlib import nullcontext
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from calcdoc.formula import lines, program, tree
-from calcdoc.formula.arithmetic import Mask, Values, decide, evaluate, select, some
+from calcdoc.formula.arithmetic import Mask, Values, decide, evaluate, is_undefined, select, some
 from calcdoc.formula.curve import Curve, iterating
 from calcdoc.formula.digits import rounded
 from calcdoc.formula.frame import Frame
@@ -81,7 +82,7 @@ class Interpreter:
     def _settle(self, name: str, value: Values, frame: Frame, rows: Mask) -> None:
         """Stores a step's value, and stops the rows in which it is undefined."""
         _store(name, value, frame, rows)
-        undefined = rows & np.isnan(value)
+        undefined = rows & is_undefined(value)
         if some(undefined):
             self.judge.outcome.stop(undefined, Status.NOT_CHECKED)
             if self._recorder and (reason := frame.operands[name].missing):
@@ -123,19 +124,22 @@ class Interpreter:
         inner.symbols = dict(zip(routine.results, symbols, strict=False))
         for name, kind in routine.parameters.items():
             source = caller if name in call.arguments or name in caller.values else self._sheet
-            self._pass(name, kind, call.arguments.get(name, tree.Name(name)), source, inner)
+            self._pass(name, kind, call.arguments[name] if name in call.arguments else tree.Name(name), source, inner)
         self.run(routine.body, inner, rows)
         return inner, list(routine.results)
 
-    def _pass(self, name: str, kind: object, argument: tree.Expr | str | bool, caller: Frame, inner: Frame) -> None:
+    def _pass(self, name: str, kind: Any, argument: tree.Expr | str | bool, caller: Frame, inner: Frame) -> None:
         """A name keeps the caller's symbol; anything else becomes a step under the parameter's."""
-        value = evaluate(argument, caller.values) if isinstance(argument, tree.Expr) else argument
-        inner.values[name] = value
         if isinstance(argument, tree.Name):
+            inner.values[name] = caller.values[argument.name]
             if argument.name in caller.operands:
                 operand = inner.operands[name] = caller.operands[argument.name]
-                assert operand.symbol.unit.dimension == kind, f"{argument.name} does not have the dimension of {name}"
-        elif self._recorder and isinstance(argument, tree.Expr):
+                assert operand.symbol.unit.dimension.powers == kind.powers, (
+                    f"{argument.name} does not have the dimension of {name}"
+                )
+            return
+        inner.values[name] = value = evaluate(argument, caller.values) if isinstance(argument, tree.Expr) else argument
+        if self._recorder and isinstance(argument, tree.Expr):
             inner.operands[name] = self._recorder.step(inner.symbol(name), argument, float(value), caller, None)
 
     def _select(self, statement: program.Select, frame: Frame, rows: Mask) -> None:

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from calcdoc.formula.symbols import Symbol
 from calcdoc.formula.tree import Expr
+from calcdoc.frozen import frozen
 from calcdoc.phrases import Amount, Argument, Phrase
 
 
-@dataclass(frozen=True)
+@frozen
 class Reference:
     """With no `standard`, `clause` is the author's own text. `companion` is the same place in a guide to the standard."""
 
@@ -19,7 +18,7 @@ class Reference:
     companion: Phrase | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Working:
     """formula = substituted = result. `substituted` holds the digits on the page; an undefined result is None."""
 
@@ -28,7 +27,7 @@ class Working:
     result: Amount | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Comparison:
     """Two sides and the relation that is true between them; `?` when a side is undefined."""
 
@@ -41,14 +40,14 @@ class Line:
     pass
 
 
-@dataclass(frozen=True)
+@frozen
 class Givens(Line):
     """The inputs that the lines below use."""
 
     values: tuple[tuple[Symbol, Amount], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Step(Line):
     """`origin` says where a value without a formula comes from."""
 
@@ -58,7 +57,7 @@ class Step(Line):
     origin: Phrase | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Branch(Line):
     """Why the calculation goes this way."""
 
@@ -66,14 +65,14 @@ class Branch(Line):
     reason: Phrase | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Equation(Line):
     """What a solver's answer satisfies."""
 
     comparison: Comparison
 
 
-@dataclass(frozen=True)
+@frozen
 class Requirement(Line):
     """A condition or a guard. `holds` is None when it is undefined."""
 
@@ -85,13 +84,13 @@ class Requirement(Line):
     utilization: Step | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Note(Line):
     kind: str
     text: Phrase
 
 
-@dataclass(frozen=True)
+@frozen
 class Table(Line):
     """A solver's or a layout's figures."""
 
@@ -100,7 +99,7 @@ class Table(Line):
     rows: tuple[tuple[Argument, ...], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Heading(Line):
     """Opens a variant or a labelled part; one without text closes it."""
 

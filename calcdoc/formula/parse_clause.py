@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import ast
+import contextlib
+import itertools
 import linecache
+import re
 import typing
 from collections.abc import Iterator
-from functools import cache
 from typing import Any, Literal
 
 from calcdoc.errors import Misread
@@ -25,19 +27,23 @@ from calcdoc.formula.vocabulary import Series
 def parse_clause(clause: Clause) -> Routine:
     code = clause.function.__code__
     scope = Scope(clause)
-    return _RoutineParser(clause, unbundled(_functions(code.co_filename)[code.co_firstlineno], scope.outside)).parse(
+    return _RoutineParser(clause, unbundled(_definition(code.co_filename, code.co_firstlineno), scope.outside)).parse(
         scope
     )
 
 
-@cache
-def _functions(file: str) -> dict[int, ast.FunctionDef]:
-    nodes = ast.walk(ast.parse("".join(linecache.getlines(file))))
-    return {
-        min([node.lineno, *(each.lineno for each in node.decorator_list)]): node
-        for node in nodes
-        if isinstance(node, ast.FunctionDef)
-    }
+def _definition(file: str, first_line: int) -> ast.FunctionDef:
+    """Parsing only this function is quicker than parsing its module."""
+    lines = linecache.getlines(file)[first_line - 1 :]
+    indent = len(lines[0]) - len(lines[0].lstrip())
+    start = next(place for place, line in enumerate(lines) if line[indent:].startswith("def "))
+    ends = (place for place, line in enumerate(lines) if place > start and re.match(rf" {{0,{indent}}}[^\s#)]", line))
+    head = "\n" * (first_line - 1 - bool(indent)) + "if True:\n" * bool(indent)
+    for end in itertools.chain(ends, [len(lines)]):
+        with contextlib.suppress(SyntaxError):  # that line was within a string or a bracket
+            module = ast.parse(head + "".join(lines[:end]))
+            return next(node for node in ast.walk(module) if isinstance(node, ast.FunctionDef))
+    raise ClauseError(f"{file}:{first_line}: the clause's source cannot be read; install its package as source")
 
 
 class _RoutineParser:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import re
 from collections.abc import Collection
+from functools import lru_cache
 
 from calcdoc.errors import Misread, quoted, suggestion
 from calcdoc.formula import tree
@@ -42,6 +43,7 @@ def _parser(names: Collection[str]) -> ExpressionParser:
     return ExpressionParser(resolve, lambda masked: re.sub(rf"\b{_MASK}", "", masked))
 
 
+@lru_cache(maxsize=2048)
 def _syntax(text: str) -> ast.expr:
     too_long = Misread("the formula is too long", "split it into several steps")
     if len(text) > _GREATEST_LENGTH:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal
 
 from calcdoc.formula.tree import Condition, Expr
 from calcdoc.formula.units import Dimension
+from calcdoc.frozen import frozen
 
 if TYPE_CHECKING:
     from calcdoc.formula.standard import Clause
@@ -17,7 +17,7 @@ class Statement:
     pass
 
 
-@dataclass(frozen=True)
+@frozen
 class Routine:
     """A clause's function, or a function nested in it.
 
@@ -30,13 +30,13 @@ class Routine:
     results: dict[str, Dimension]
 
 
-@dataclass(frozen=True)
+@frozen
 class Invocation:
     callee: Clause | Routine
     arguments: dict[str, Expr | str | bool]
 
 
-@dataclass(frozen=True)
+@frozen
 class Assign(Statement):
     name: str
     formula: Expr
@@ -44,7 +44,7 @@ class Assign(Statement):
     clause: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Invoke(Statement):
     targets: tuple[str, ...]
     call: Invocation
@@ -52,14 +52,14 @@ class Invoke(Statement):
     index: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Select(Statement):
     targets: tuple[str, ...]
     function: Literal["max", "min"]
     variants: dict[str, Invocation]
 
 
-@dataclass(frozen=True)
+@frozen
 class Search(Statement):
     name: str
     goal: Literal["solved", "maximised"]
@@ -70,27 +70,27 @@ class Search(Statement):
     among: Callable[..., Sequence[Any]] | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Lookup(Statement):
     name: str
     curve: str
     argument: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Block:
     reason: str
     body: tuple[Statement, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class If(Statement):
     condition: Condition
     then: Block
     otherwise: Block
 
 
-@dataclass(frozen=True)
+@frozen
 class Guard(Statement):
     condition: Condition
     reason: str
@@ -98,7 +98,7 @@ class Guard(Statement):
     gives_ratio: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Verify(Statement):
     condition: Condition
     gives_ratio: bool
@@ -106,12 +106,12 @@ class Verify(Statement):
     text: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Remark(Statement):
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Balance(Statement):
     """`return equal(left, right)`. Its one result is `RESIDUAL`."""
 
@@ -119,7 +119,7 @@ class Balance(Statement):
     right: Expr
 
 
-@dataclass(frozen=True)
+@frozen
 class Return(Statement):
     pass
 

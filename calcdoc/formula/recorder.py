@@ -145,7 +145,7 @@ class Recorder:
         self._reasons.setdefault(status, reason)
 
     def explain_undefined(self, condition: tree.Condition, frame: Frame) -> None:
-        operands = (frame.operands.get(node.name) for node in tree.walk(condition) if isinstance(node, tree.Name))
+        operands = map(frame.operands.get, tree.names_in(condition))
         missing = next((operand.missing for operand in operands if operand and operand.missing), None)
         self.explain(Status.NOT_CHECKED, missing or BASE_GLOSSARY.text("undefined_condition"))
 
@@ -179,7 +179,7 @@ class Recorder:
                 return Operand(Symbol("?", "?", PURE), math.nan)
             return self._chosen(node.then if holds else node.otherwise, frame)
 
-        return tree.rewritten(formula, taken)
+        return tree.rewritten(formula, taken) if tree.has_choice(formula) else formula
 
     def _bound(self, formula: tree.Expr, frame: Frame) -> tree.Expr:
         def operand(node: tree.Expr) -> tree.Expr:
@@ -206,7 +206,7 @@ class Recorder:
         if isinstance(bound, tree.Number) and result.symbol.unit.scale == 1:
             result.digits = typed_digits(result.shown)
             return lambda: Working(None, None, result.amount)
-        if _missing(bound) or any(isinstance(node, Operand) and math.isnan(node.value) for node in tree.walk(bound)):
+        if any(isinstance(node, Operand) and (node.missing or math.isnan(node.value)) for node in tree.walk(bound)):
             return lambda: Working(formula, None, None)
         line = Recomputation(in_scale(bound, result.symbol.unit.scale), result)
         if math.isnan(result.value):

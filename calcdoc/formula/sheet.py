@@ -22,6 +22,7 @@ from calcdoc.formula.units import USUAL_UNITS, DisplayUnits
 from calcdoc.phrases import Argument, Notation, Phrase
 
 _UNFACTORED = "(unfactored)"
+_NUMBERS = (float, int, np.number)
 
 
 class Sheet:
@@ -38,7 +39,9 @@ class Sheet:
         parent: Sheet | None = None,
         units: DisplayUnits = USUAL_UNITS,
     ) -> None:
-        self.recorder: Recorder | None = parent.recorder if parent else None if row is None else Recorder()
+        self.recorder: Recorder | None = (
+            parent.recorder if parent else None if row is None else Recorder(standard.abridges)
+        )
         self._row = row
         self._parent = parent
         self._frame = Frame(standard, standard, topic, units=units)
@@ -57,7 +60,7 @@ class Sheet:
         """A number that is printed, if it is used, with where it comes from."""
         if isinstance(value, np.ndarray):
             value = value[()] if value.ndim == 0 else value if self._row is None else value[self._row]
-        if isinstance(value, int | float | np.number) and not isinstance(value, bool):
+        if isinstance(value, _NUMBERS) and not isinstance(value, bool):
             value = np.float64(value)
             if self.recorder:
                 self._frame.operands[name] = self.recorder.given(self._frame.symbol(name), value, origin)
@@ -83,7 +86,7 @@ class Sheet:
         if self._row is None or factor[self._row] == 1 or value[self._row] == 0 or not self.is_live:
             self.cite(name, value * factor, None)
             if self.recorder:
-                self._frame.operands[name].absent = self._frame.operands[name].value == 0
+                self._frame.operands[name].absent = self._frame.operands[name].value == 0 and self._frame.host.abridges
             return
         self._frame.symbols[_UNFACTORED] = self._frame.symbol(name).indexed("0")
         self.cite(_UNFACTORED, value, None)
@@ -130,9 +133,15 @@ class Sheet:
 
     def work(self, name: str, formula: tree.Expr, number: str = "", clause: str = "") -> None:
         """A step whose terms depend on the input, as a combination's do. Its dimension is the caller's care."""
-        self.need(*(node.name for node in tree.walk(formula) if isinstance(node, tree.Name)))
+        self.need(*tree.names_in(formula))
         self._run(program.Assign(name, formula, number, clause))
         self._frame.values.setdefault(name, UNDEFINED)
+
+    def perform(self, statement: program.Statement, *names: str) -> None:
+        """A statement that was made outside the clauses, and reads these names."""
+        if self.is_live:
+            self.need(*names)
+            self._run(statement)
 
     def verify(self, demand: str, capacity: str) -> None:
         """A condition between two declared symbols."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Generic, ParamSpec, TypeVar
+from typing import Any, ClassVar, Generic, ParamSpec, TypeVar
 
 from calcdoc.formula.glossary import Glossary
 from calcdoc.formula.lines import Reference
@@ -27,6 +27,7 @@ class Standard:
     `replacements` the clauses to run in place of theirs.
     """
 
+    abridges: ClassVar[bool] = True  # whether repeated steps and vanishing terms are left out
     glossary: Glossary
     designation: str = "designation"
     clause_numbers: Mapping[str, str] = field(default_factory=dict)

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcdoc.formula.units import Unit
+from calcdoc.frozen import frozen
 from calcdoc.phrases import Phrase
 
 _GREEK_NAMES = (
@@ -18,7 +19,7 @@ BAR = "\u0304"  # after a letter, as in the relative slenderness
 _HEAD = re.compile(rf"({'|'.join(_GREEK)})(\d*)|([A-Za-z])((?:(?<=[A-Zf])[a-z])?[a-z]?\d*)")
 
 
-@dataclass(frozen=True)
+@frozen
 class Symbol:
     """`form` is the base, then `_` and the subscript, then `'` for a prime: `A_s'`."""
 

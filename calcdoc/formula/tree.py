@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
-from functools import reduce
+from collections.abc import Callable, Sequence
+from dataclasses import field
+from functools import lru_cache, reduce
+from operator import attrgetter
+from typing import Any
 
 from calcdoc.formula.symbols import Symbol
 from calcdoc.formula.units import Unit
+from calcdoc.frozen import frozen
 
 
 class Expr:
     """A node whose value is a number."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Number(Expr):
     """`unit` is that of a substituted value."""
 
@@ -26,54 +29,54 @@ class Number(Expr):
         return float(self.digits)
 
 
-@dataclass(frozen=True)
+@frozen
 class Name(Expr):
     name: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Pi(Expr):
     pass
 
 
-@dataclass(frozen=True)
+@frozen
 class UnitOf(Expr):
     """The `mm` of `10 * mm`, or the `MPa` of `Rs / MPa` in an empirical formula."""
 
     unit: Unit
 
 
-@dataclass(frozen=True)
+@frozen
 class Negate(Expr):
     operand: Expr
 
 
-@dataclass(frozen=True)
+@frozen
 class Binary(Expr):
     operator: str
     left: Expr
     right: Expr
 
 
-@dataclass(frozen=True)
+@frozen
 class Conversion(Binary):
     """A substituted value times or over the factor that converts its unit."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Call(Expr):
     function: str
     arguments: tuple[Expr, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Choice(Expr):
     condition: Condition
     then: Expr
     otherwise: Expr
 
 
-@dataclass(frozen=True)
+@frozen
 class Sum(Expr):
     """`sum(term for names in series)`."""
 
@@ -82,14 +85,14 @@ class Sum(Expr):
     series: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Term(Expr):
     """A symbol in a printed formula."""
 
     symbol: Symbol
 
 
-@dataclass(frozen=True)
+@frozen
 class Sigma(Expr):
     """A sum in a printed formula."""
 
@@ -100,70 +103,72 @@ class Condition:
     """A node whose value is true, false or undefined."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Compare(Condition):
     operator: str
     left: Expr
     right: Expr
 
 
-@dataclass(frozen=True)
+@frozen
 class OptionIs(Condition):
     name: str
     values: tuple[str | bool, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Has(Condition):
     """Whether the element has a part. The input data show that, so no comparison is printed."""
 
     amount: Expr
 
 
-@dataclass(frozen=True)
+@frozen
 class Not(Condition):
     condition: Condition
 
 
-@dataclass(frozen=True)
+@frozen
 class Logical(Condition):
     operator: str
     parts: tuple[Condition, ...]
 
 
+_CHILDREN: dict[type, Callable[[Any], tuple[Expr | Condition, ...]]] = {
+    **dict.fromkeys((Binary, Conversion, Compare), attrgetter("left", "right")),
+    **dict.fromkeys((Sigma, Sum), lambda node: (node.term,)),
+    Negate: lambda node: (node.operand,),
+    Has: lambda node: (node.amount,),
+    Not: lambda node: (node.condition,),
+    Call: attrgetter("arguments"),
+    Choice: attrgetter("condition", "then", "otherwise"),
+    Logical: attrgetter("parts"),
+}
+
+
 def children(node: Expr | Condition) -> tuple[Expr | Condition, ...]:
-    match node:
-        case Binary(_, left, right) | Compare(_, left, right):
-            return left, right
-        case Negate(inner) | Sigma(inner) | Has(inner) | Sum(inner, _, _):
-            return (inner,)
-        case Call(_, arguments):
-            return arguments
-        case Choice(condition, then, otherwise):
-            return condition, then, otherwise
-        case Not(condition):
-            return (condition,)
-        case Logical(_, parts):
-            return parts
-    return ()
+    return _CHILDREN[node.__class__](node) if node.__class__ in _CHILDREN else ()
 
 
-def walk(node: Expr | Condition) -> Iterator[Expr | Condition]:
-    yield node
-    for child in children(node):
-        yield from walk(child)
+def walk(node: Expr | Condition) -> list[Expr | Condition]:
+    """Each node before its children, from left to right."""
+    found, waiting = [], [node]
+    while waiting:
+        found.append(node := waiting.pop())
+        if node.__class__ in _CHILDREN:
+            waiting += _CHILDREN[node.__class__](node)[::-1]
+    return found
 
 
 def rewritten(node: Expr, leaf: Callable[[Expr], Expr]) -> Expr:
     """The same arithmetic, with every other node replaced by what `leaf` gives for it."""
-    match node:
-        case Binary(operator, left, right):
-            return type(node)(operator, rewritten(left, leaf), rewritten(right, leaf))
-        case Negate(operand):
-            return Negate(rewritten(operand, leaf))
-        case Call(function, arguments):
-            return Call(function, tuple(rewritten(argument, leaf) for argument in arguments))
-    return leaf(node)
+    if node.__class__ not in _CHILDREN:
+        return leaf(node)
+    if isinstance(node, Binary):
+        return node.__class__(node.operator, rewritten(node.left, leaf), rewritten(node.right, leaf))
+    if isinstance(node, Call):
+        return Call(node.function, tuple([rewritten(argument, leaf) for argument in node.arguments]))
+    return Negate(rewritten(node.operand, leaf)) if isinstance(node, Negate) else leaf(node)
 
 
 def is_zero(node: Expr) -> bool:
@@ -177,3 +182,13 @@ def total(terms: Sequence[Expr]) -> Expr:
 def product(first: str, *others: str) -> Expr:
     start: Expr = Name(first)
     return reduce(lambda left, name: Binary("*", left, Name(name)), others, start)
+
+
+@lru_cache(maxsize=4096)
+def names_in(formula: Expr | Condition) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(node.name for node in walk(formula) if isinstance(node, Name)))
+
+
+@lru_cache(maxsize=4096)
+def has_choice(formula: Expr) -> bool:
+    return any(isinstance(node, Choice) for node in walk(formula))

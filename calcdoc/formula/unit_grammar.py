@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from fractions import Fraction
 from functools import lru_cache
 
 from calcdoc.errors import Misread, quoted
@@ -54,15 +53,15 @@ def read_unit(text: str, expected: Dimension | None = None) -> Unit:
     return as_weight if unit.dimension != expected and as_weight.dimension == expected else unit
 
 
-def _factors(product: str, whole: str) -> list[tuple[str, Fraction]]:
-    factors: list[tuple[str, Fraction]] = []
+def _factors(product: str, whole: str) -> list[tuple[str, int]]:
+    factors: list[tuple[str, int]] = []
     for word in _TIMES.split(product.strip()):
         match = _FACTOR.fullmatch(word)
         if not match or match[1] not in _SPELLINGS or len(factors) >= _MOST_FACTORS:
             raise Misread(f"unknown unit {quoted(whole.strip())}", _remedy(match[1] if match else word))
         *leading, last = _SPELLINGS[match[1]]
-        factors += [(atom, Fraction(1)) for atom in leading]
-        factors.append((last, Fraction(match[2] or match[3] or 1)))
+        factors += [(atom, 1) for atom in leading]
+        factors.append((last, int(match[2] or match[3] or 1)))
     return factors
 
 

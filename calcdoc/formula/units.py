@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+import re
+from dataclasses import field
 from fractions import Fraction
 from functools import cache, cached_property
-from typing import Any
 
-import pint
+from calcdoc.frozen import frozen
 
+Power = int | Fraction  # whole ones are kept as int, which is much quicker
 _BASES = {"[force]": "N", "[length]": "mm", "[time]": "s", "[temperature]": "K", "[substance]": "mol"}
 
 # Name as Pint's own registry reads it: (definition, Russian label).
@@ -55,21 +56,22 @@ _UKRAINIAN = {"min": "хв", "h": "год"}
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-@dataclass(frozen=True)
+@frozen
 class Dimension:
     """Powers of force, length, time, temperature and amount of substance."""
 
-    powers: tuple[Fraction, ...] = (Fraction(0),) * len(_BASES)
+    powers: tuple[Power, ...] = (0,) * len(_BASES)
 
     def __mul__(self, other: Dimension) -> Dimension:
         return Dimension(tuple(mine + theirs for mine, theirs in zip(self.powers, other.powers, strict=True)))
 
     def __truediv__(self, other: Dimension) -> Dimension:
-        return self * other ** Fraction(-1)
+        return self * other**-1
 
-    def __pow__(self, exponent: Fraction) -> Dimension:
+    def __pow__(self, exponent: Power) -> Dimension:
         return Dimension(tuple(power * exponent for power in self.powers))
 
+    @cache  # noqa: B019
     def usual_unit(self) -> Unit:
         for unit in _USUAL:
             if unit.dimension == self:
@@ -81,15 +83,16 @@ class Dimension:
         return _USUAL.get(unit) or f"a value in {unit}"
 
 
-@dataclass(frozen=True)
+@frozen
 class Unit:
     """A product of powers of the table's atoms."""
 
-    powers: tuple[tuple[str, Fraction], ...] = ()
+    powers: tuple[tuple[str, Power], ...] = ()
 
     @classmethod
+    @cache
     def of(cls, **powers: int) -> Unit:
-        return cls(tuple((atom, Fraction(power)) for atom, power in powers.items()))
+        return cls(tuple(powers.items()))
 
     @cached_property
     def scale(self) -> float:
@@ -103,23 +106,25 @@ class Unit:
             dimension *= _atom(atom)[1] ** power
         return dimension
 
+    @cache  # noqa: B019
     def __str__(self) -> str:
         """The spelling that Pint reads."""
 
-        def spell(atom: str, power: Fraction) -> str:
+        def spell(atom: str, power: Power) -> str:
             return atom if power == 1 else f"{atom}**{power if power.denominator == 1 else f'({power})'}"
 
-        return self._joined("*", [spell(atom, abs(power)) for atom, power in self.powers])
+        return self._joined("*", [spell(atom, max(power, -power)) for atom, power in self.powers])
 
+    @cache  # noqa: B019
     def label(self, language: str) -> str:
-        def spell(atom: str, power: Fraction) -> str:
+        def spell(atom: str, power: Power) -> str:
             name = _SIGNS.get(atom, atom) if language == "en" else ATOMS[atom][1]
             name = _UKRAINIAN.get(atom, name) if language == "uk" else name
             if power.denominator != 1:
                 return f"{name}^({power})"
             return name if power == 1 else name + str(power).translate(_SUPERSCRIPTS)
 
-        return self._joined("·", [spell(atom, abs(power)) for atom, power in self.powers])
+        return self._joined("·", [spell(atom, max(power, -power)) for atom, power in self.powers])
 
     def _joined(self, times: str, names: list[str]) -> str:
         above = [name for name, (_, power) in zip(names, self.powers, strict=True) if power > 0]
@@ -150,22 +155,20 @@ _USUAL = {
 
 
 @cache
-def _registry() -> Any:
-    # Pint's full registry takes a quarter of a second to load, and reads kNm as a yarn count.
-    registry: Any = pint.UnitRegistry(None)
-    for name, (definition, _) in ATOMS.items():
-        registry.define(f"{name} = {definition}")
-    return registry
-
-
-@cache
 def _atom(name: str) -> tuple[float, Dimension]:
-    quantity = _registry().Quantity(1.0, name).to_root_units()
-    powers = tuple(Fraction(quantity.dimensionality.get(base, 0)) for base in _BASES)
-    return float(quantity.magnitude), Dimension(powers)
+    """Importing Pint would double the time of `calcdoc check`, so only a test asks it about these."""
+    definition = ATOMS[name][0]
+    if definition.startswith("["):
+        return 1.0, Dimension(tuple(int(base == definition) for base in _BASES))
+    scale, dimension = 1.0, Dimension()
+    for sign, factor, exponent in re.findall(r"([*/]?) ?([\w.]+)(?: \*\* (\d))?", definition):
+        own_scale, own = _atom(factor) if factor in ATOMS else (float(factor), Dimension())
+        power = int(exponent or 1) * (-1 if sign == "/" else 1)
+        scale, dimension = scale * own_scale**power, dimension * own**power
+    return scale, dimension
 
 
-@dataclass(frozen=True)
+@frozen
 class DisplayUnits:
     """What stands in a book for the glossaries' kN, mm and MPa."""
 

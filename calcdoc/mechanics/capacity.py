@@ -6,6 +6,7 @@ A limit plane has a `tilt`, the direction of its curvature, and a `turn` from ev
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -33,14 +34,21 @@ def limit_moments(section: Section, N: Array, tilt: Array) -> Array:
     return section.forces(_carrying(section, N, tilt, np.ones(len(N))))[1:]
 
 
+@lru_cache(maxsize=16)
+def _axial_ends(section: Section, packed_levels: bytes) -> list[Array]:
+    levels = np.frombuffer(packed_levels)
+    return [limit_forces(section, 0 * levels, 0 * levels + turn, levels)[0] for turn in (0, np.pi)]
+
+
 def _carrying(section: Section, N: Array, tilt: Array, level: Array) -> Array:
     levels, which = np.unique(level, return_inverse=True)
-    most, least = (limit_forces(section, 0 * levels, 0 * levels + turn, levels)[0][which] for turn in (0, np.pi))
+    most, least = (end[which] for end in _axial_ends(section, levels.tobytes()))
+    span = most - least
 
     def excess(turn: Array, rows: Any) -> Array:
-        return np.asarray((N[rows] - limit_forces(section, tilt[rows], turn, level[rows])[0]) / (most - least)[rows])
+        return np.asarray((N[rows] - limit_forces(section, tilt[rows], turn, level[rows])[0]) / span[rows])
 
-    at_most, at_least = ((N - end) / (most - least) for end in (most, least))
+    at_most, at_least = ((N - end) / span for end in (most, least))
     turn = _root(excess, np.zeros(len(N)), np.full(len(N), np.pi), at_most, at_least, _TOLERANCE)
     return limit_planes(section, tilt, turn, level)
 
@@ -132,6 +140,6 @@ def _root(
         share = np.clip(np.where((phi**2 < xi) & ((1 - phi) ** 2 < 1 - xi), quadratic, 0.5), 1e-12, 1 - 1e-12)
         converged = np.abs(at_x) <= tolerance
         root[rows[converged]] = x[converged]
-        going = ~converged & ~np.isnan(at_x) & (a != b)
-        rows, a, b, at_a, at_b, share = (array[going] for array in (rows, a, b, at_a, at_b, share))
+        if not (going := ~converged & ~np.isnan(at_x) & (a != b)).all():
+            rows, a, b, at_a, at_b, share = (array[going] for array in (rows, a, b, at_a, at_b, share))
     return np.asarray(root)

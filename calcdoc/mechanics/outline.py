@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+from calcdoc.frozen import entity
 
 Array = NDArray[np.float64]
 Point = tuple[float, float]
@@ -32,7 +33,7 @@ def area_moments(ya: Array, za: Array, yb: Array, zb: Array, axis: int = 0) -> t
     return tuple(term.sum(axis) for term in terms)
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Outline:
     """The first loop runs anticlockwise round the section, and the others clockwise round its holes."""
 

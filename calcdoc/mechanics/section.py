@@ -7,12 +7,12 @@ likewise. Areas are integrated exactly, so there is no mesh.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
 
+from calcdoc.frozen import entity, frozen
 from calcdoc.mechanics.laws import Law, StrainLimit
 from calcdoc.mechanics.outline import Array, Outline, area_moments
 
@@ -21,15 +21,26 @@ _PAST_CRACKING = 0.003
 _NO_LIMIT = StrainLimit(1.0, 1.0)  # keeps the search for a limit state finite
 
 
-@dataclass(frozen=True)
+@frozen
 class Region:
     outline: Outline
     law: Law
     compression: StrainLimit = _NO_LIMIT
     tension: StrainLimit = _NO_LIMIT
 
+    @cached_property
+    def terms(self) -> tuple[Any, ...]:
+        """The law's kinks and their changes of slope; the edges' ends; and the edge that follows each."""
+        ramps, (start, end) = np.diff(self.law.slopes), self.outline.edges
+        sizes = [len(loop) for loop in self.outline.loops]
+        following = np.concatenate(
+            [np.roll(loop, -1) for loop in np.split(np.arange(len(start)), np.cumsum(sizes)[:-1])]
+        )
+        ends = (column[:, None, None] for column in (*start.T, *end.T))
+        return self.law.strains[ramps != 0, None], ramps[ramps != 0, None], *ends, following
 
-@dataclass(frozen=True)
+
+@frozen
 class Bar:
     """`limit` and `prestrain` are tensile strains, as positive numbers. A bar displaces no concrete."""
 
@@ -41,7 +52,7 @@ class Bar:
     prestrain: float = 0.0
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Section:
     """Forces are taken about the origin of the coordinates."""
 
@@ -76,7 +87,7 @@ class Section:
 
     def bar_strains(self, planes: Array) -> Array:
         """A row per bar, with its prestrain."""
-        return np.asarray(self._bar_arms @ planes - self._bar_column("prestrain"))
+        return np.asarray(self._bar_arms @ planes - self._bar_columns["prestrain"])
 
     def bar_stresses(self, planes: Array) -> Array:
         strains = self.bar_strains(planes)
@@ -85,28 +96,35 @@ class Section:
         return strains
 
     def bar_forces(self, planes: Array) -> Array:
-        return np.asarray(self._bar_arms.T @ (self.bar_stresses(planes) * self._bar_column("area")))
+        return np.asarray(self._bar_arms.T @ (self.bar_stresses(planes) * self._bar_columns["area"]))
 
     def forces(self, planes: Array) -> Array:
-        return self.response(planes)[0]
+        forces = self.bar_forces(planes)
+        self._add_regions(planes, forces, None)
+        return forces
 
     def response(self, planes: Array) -> tuple[Array, Array]:
         """The forces, and the tangent stiffness as 3 × 3 × rows."""
         forces, stiffness = self.bar_forces(planes), np.zeros((3, 3, planes.shape[1]))
         strains = self.bar_strains(planes)
         for law, chosen in self._bars_by_law:
-            arms, tangents = self._bar_arms[chosen], law.tangent(strains[chosen]) * self._bar_column("area")[chosen]
+            arms, tangents = self._bar_arms[chosen], law.tangent(strains[chosen]) * self._bar_columns["area"][chosen]
             stiffness += np.tensordot(arms[:, :, None] * arms[:, None, :], tangents, (0, 0))
+        self._add_regions(planes, forces, stiffness)
+        return forces, stiffness
+
+    def _add_regions(self, planes: Array, forces: Array, stiffness: Array | None) -> None:
         for region in self.regions:
             width = max(_CHUNK // (len(region.outline.edges[0]) * len(region.law.points)), 16)
             for start in range(0, planes.shape[1], width):
                 chunk = slice(start, start + width)
-                _integrate(region, planes[:, chunk], forces[:, chunk], stiffness[:, :, chunk])
-        return forces, stiffness
+                _integrate(
+                    region, planes[:, chunk], forces[:, chunk], None if stiffness is None else stiffness[:, :, chunk]
+                )
 
     def strain_ratio(self, planes: Array) -> Array:
         """The factor by which the plane is past its first limit; it doubles when the plane does."""
-        return np.asarray(np.max(list(self._ratios(planes)), axis=0))
+        return np.asarray(reduce(np.maximum, self._ratios(planes)))
 
     def _ratios(self, planes: Array) -> Iterator[Array]:
         for region in self.regions:
@@ -115,7 +133,7 @@ class Section:
             yield greatest / region.compression.allowed(greatest, least)
             yield -least / region.tension.allowed(-least, -greatest)
         if self.bars:
-            room = self._bar_column("limit") - self._bar_column("prestrain")
+            room = self._bar_columns["limit"] - self._bar_columns["prestrain"]
             yield (-(self._bar_arms @ planes) / room).max(axis=0)
 
     @cached_property
@@ -127,8 +145,10 @@ class Section:
         laws = dict.fromkeys(bar.law for bar in self.bars)
         return [(law, [place for place, bar in enumerate(self.bars) if bar.law == law]) for law in laws]
 
-    def _bar_column(self, name: str) -> Array:
-        return np.array([getattr(bar, name) for bar in self.bars], dtype=float)[:, None]
+    @cached_property
+    def _bar_columns(self) -> dict[str, Array]:
+        names = ("area", "limit", "prestrain")
+        return {name: np.array([getattr(bar, name) for bar in self.bars], dtype=float)[:, None] for name in names}
 
 
 def corner_strains(outline: Outline, planes: Array) -> Array:
@@ -137,16 +157,14 @@ def corner_strains(outline: Outline, planes: Array) -> Array:
     return np.asarray(planes[0] + corners[:, 1:] * planes[1] + corners[:, :1] * planes[2])
 
 
-def _integrate(region: Region, planes: Array, forces: Array, stiffness: Array) -> None:
+def _integrate(region: Region, planes: Array, forces: Array, stiffness: Array | None) -> None:
     """Adds the region's share. A law is a sum of ramps, and each ramp acts on the part of the outline past its strain."""
-    law, (start, end) = region.law, region.outline.edges
-    knots, ramps = law.strains[:, None], np.diff(law.slopes)[:, None]
-    ya, za, yb, zb = (column[:, None, None] for column in (*start.T, *end.T))
+    knots, ramps, ya, za, yb, zb, following = region.terms
     past_a = planes[0] + za * planes[1] + ya * planes[2] - knots
-    past_b = planes[0] + zb * planes[1] + yb * planes[2] - knots
+    past_b = past_a[following]
     a_inside, b_inside = past_a > 0, past_b > 0
     is_cut = a_inside != b_inside
-    share = np.divide(past_a, past_a - past_b, out=np.zeros_like(past_a), where=is_cut)
+    share = np.divide(past_a, past_a - past_b, out=np.zeros(past_a.shape), where=is_cut)
     y_cut, z_cut = ya + share * (yb - ya), za + share * (zb - za)
     # About a point on the cut line, the edges along that line add nothing.
     cuts = np.maximum(is_cut.sum(axis=0), 1)
@@ -162,6 +180,7 @@ def _integrate(region: Region, planes: Array, forces: Array, stiffness: Array) -
     moments: Any = np.array([[area, z, y], [z, zz, yz], [y, yz, yy]]) * ramps
     tangent = moments.sum(axis=2)
     whole = region.outline.moments
-    stiffness += tangent
+    if stiffness is not None:
+        stiffness += tangent
     forces += (tangent * planes).sum(axis=1) - (moments[0] * knots).sum(axis=1)
-    forces += law.stresses[0] * np.array([[whole[0]], [whole[2]], [whole[1]]])
+    forces += region.law.stresses[0] * np.array([[whole[0]], [whole[2]], [whole[1]]])

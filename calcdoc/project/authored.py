@@ -10,7 +10,6 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 from urllib.parse import unquote
-from xml.etree import ElementTree
 
 from calcdoc.errors import InputError, Misread, Place, Problem, quoted
 from calcdoc.formula import tree
@@ -154,11 +153,16 @@ class Shelf:
 
 
 def _is_picture(path: Path) -> bool:
+    if path.suffix.lower() == ".svg":
+        from xml.etree import ElementTree
+
+        try:
+            return ElementTree.parse(path).getroot().tag.endswith("svg")
+        except (OSError, ValueError, LookupError, SyntaxError):
+            return False
     from PIL import Image
 
     try:
-        if path.suffix.lower() == ".svg":
-            return ElementTree.parse(path).getroot().tag.endswith("svg")
         with Image.open(path, formats=("PNG", "JPEG")) as image:
             image.load()
     except (OSError, ValueError, LookupError, SyntaxError, Image.DecompressionBombError):

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.errors import Misread, Problem, quoted, suggestion
+from calcdoc.frozen import frozen
 from calcdoc.project.load_records import ACTIONS
 from calcdoc.project.loads import FORCES, Forces
 from calcdoc.project.nodes import Node, Scalar, Sequence
@@ -21,7 +21,7 @@ COLUMN_NAMES = (*LABEL_COLUMNS, *FORCES, *(f"long {force}" for force in FORCES))
 UNIT_NAMES = ("force", "moment", "length", "station", *FORCES)
 
 
-@dataclass(frozen=True)
+@frozen
 class Label:
     """A name as it is typed. It stands for a range of numbers too if it reads as one."""
 
@@ -45,7 +45,7 @@ def _read_stretch(text: str) -> tuple[Quantity, Quantity]:
     return first, last
 
 
-@dataclass(frozen=True)
+@frozen
 class OneOrMore(Reader):
     item: Reader
     splits_numbers: bool = False

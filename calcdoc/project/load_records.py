@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from calcdoc.frozen import entity, frozen
 from calcdoc.project.loads import FORCES, Column, Columns, LoadRow, Rows
 
 STATES = ("", "uls", "sls", "accidental")  # the empty one: not stated
@@ -17,7 +18,7 @@ ACTIONS = ("", "D", "Sh", "SL", "W", "T", "SE")  # a row that has one is a load 
 DURATIONS = ("", "long", "short")
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class ModelElement:
     """A finite element of one table. `aliases` are what `model_ids` may call it."""
 
@@ -28,7 +29,7 @@ class ModelElement:
     storey: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Origin:
     """Where an imported row stands. `station` is in mm."""
 
@@ -40,7 +41,7 @@ class Origin:
     section: int | None
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadRecords:
     """NaN in `long` and `station`, and 0 in `section`, are not stated. A row has a `member` or a `typed_row`."""
 

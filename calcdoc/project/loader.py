@@ -3,53 +3,66 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from calcdoc.errors import InputError, Place, Problem, quoted, suggestion
 from calcdoc.force_tables.marks import distribute
-from calcdoc.force_tables.reading import Import, read_force_file
+from calcdoc.frozen import frozen
 from calcdoc.project.authored import Shelf
+from calcdoc.project.definitions import definitions_in, with_definition
 from calcdoc.project.force_keys import ForceFile
+from calcdoc.project.includes import Includes, ProjectPart
 from calcdoc.project.loading import Mark
-from calcdoc.project.model import Document, Element, IncludedFile, LoadedElement, Project, ProjectFile
-from calcdoc.project.nodes import Mapping, Node, Scalar, Sequence, read_yaml
-from calcdoc.project.readers import Choice
+from calcdoc.project.model import Document, Element, LoadedElement, Project, ProjectFile
+from calcdoc.project.nodes import Mapping, Node, Scalar, read_yaml
+from calcdoc.project.readers import Parsed
+from calcdoc.project.references import reference_faults
 from calcdoc.project.schema import INVALID, Reader, Record, keys_of
 from calcdoc.project.zones import zones_of
 from calcdoc.resources import BUILT_IN_TEMPLATES
 
+if TYPE_CHECKING:
+    from calcdoc.force_tables.reading import Import
+
 PROJECT_FILE = "project.yaml"
-_DEEPEST_INCLUDE = 20
 
 
-def load_project(
-    path: Path, codes: Collection[str], inputs_of: Callable[[str], type[Element]], within: Path | None = None
-) -> Project:
-    """`path` is a YAML file, or a folder with project.yaml. `inputs_of` gives a code's declaration.
+@frozen
+class Codes:
+    """`name` reads the value of `code`, and `inputs` gives that code's declaration."""
+
+    name: Callable[[str], str]
+    inputs: Callable[[str], type[Element]]
+
+
+def load_project(path: Path, codes: Codes, within: Path | None = None) -> Project:
+    """`path` is a YAML file, or a folder with project.yaml.
 
     A project that comes out of a book may include only the files `within` its own folder.
     """
     if os.path.isdir(path):  # noqa: PTH112  # Path.is_dir raises on a name that is too long
         path /= PROJECT_FILE
     if not os.path.isfile(path):  # noqa: PTH113
-        raise InputError(
-            [
-                Problem(
-                    Place(str(path)),
-                    "there is no such file",
-                    "name a project file or its folder, or start one with `calcdoc init DIR`",
-                )
-            ]
-        )
-    loader = _Loader(codes, inputs_of, within)
-    root = read_yaml(path, str(path), loader.problems)
-    settings = Record(ProjectFile).attempt(root, "", loader.problems)
-    loader.gather(root, path, Mapping(root.place), depth=0)
+        remedy = "name a project file or its folder, or start one with `calcdoc init DIR`"
+        raise InputError([Problem(Place(str(path)), "there is no such file", remedy)])
+    problems: list[Problem] = []
+    return project_from(read_yaml(path, str(path), problems), path, codes, problems, within)
+
+
+def project_from(root: Node, path: Path, codes: Codes, problems: list[Problem], within: Path | None = None) -> Project:
+    """`problems` are those found so far."""
+    settings = Record(ProjectFile).attempt(root, "", problems)
+    files = Includes(root, path, within, problems)
+    loader = _Loader(codes, definitions_in(files.roots, problems), problems)
+    loader.gather(files.top, Mapping(root.place))
+    if not problems:
+        problems += reference_faults(loader.elements)
     if not loader.problems and not loader.elements:
         loader.problems.append(Problem(root.place, "the project has no elements", "add a list under `elements`"))
     chapters = () if settings is INVALID else settings.chapters
-    shelf = Shelf(loader.files[0].parent, loader.problems)
+    shelf = Shelf(files.paths[0].parent, loader.problems)
     texts = {
         text: shelf.markdown(text) for text in (*chapters, *(element.notes for element in loader.elements)) if text
     }
@@ -60,9 +73,9 @@ def load_project(
     loadings = {} if loader.problems else distribute(loader.marks, list(imports), loader.problems)
     if loader.problems:
         raise InputError(loader.problems)
-    files = dict.fromkeys((*loader.files, *shelf.texts_read, *imports.values()))
-    named = (loader.files[0], *loader.included, *shelf.named)
-    return Project(settings, tuple(loadings), tuple(files), texts, loadings, tuple(imports), named)
+    read = dict.fromkeys((*files.paths, *shelf.texts_read, *imports.values()))
+    named = (files.paths[0], *files.named, *shelf.named)
+    return Project(settings, tuple(loadings), tuple(read), texts, loadings, tuple(imports), named)
 
 
 def _read_force_files(
@@ -70,6 +83,8 @@ def _read_force_files(
 ) -> dict[Import, Path]:
     imports = {}
     for entry in entries:
+        from calcdoc.force_tables.reading import read_force_file
+
         if path := shelf.file(entry.file, shelf.folder, entry.place("file")):
             try:
                 imports[read_force_file(path, str(folder_as_typed / entry.file), entry)] = path
@@ -98,29 +113,28 @@ def _document_faults(document: Document, elements: list[Element], shelf: Shelf) 
 class _Loader:
     """Works on nodes, not on the validated file, so that a fault at the top does not hide those of the elements."""
 
-    def __init__(self, codes: Collection[str], inputs_of: Callable[[str], type[Element]], within: Path | None) -> None:
-        self._within = within
-        self.included: list[Path] = []
-        self.problems: list[Problem] = []
+    def __init__(self, codes: Codes, definitions: dict[str, Mapping], problems: list[Problem]) -> None:
+        self.problems = problems
         self.marks: list[Mark] = []
-        self.files: list[Path] = []
-        self._codes = Choice(list(codes))
-        self._inputs_of = inputs_of
+        self._codes = codes
+        self._code = Parsed(codes.name, "a standard such as `sp63`; `calcdoc codes` lists them")
+        self._definitions = definitions
         self._ids: dict[str, Place] = {}
 
     @property
     def elements(self) -> list[Element]:
         return [element for mark in self.marks for element in mark.elements]
 
-    def gather(self, root: Node, path: Path, inherited: Mapping, depth: int) -> set[str] | None:
+    def gather(self, file: ProjectPart | None, inherited: Mapping) -> set[str] | None:
         """Reads a file's elements. Returns the keys that they take, or None if that cannot be told."""
-        self.files.append(path.resolve())
-        if not isinstance(root, Mapping):
+        if file is None or not isinstance(root := file.root, Mapping):
             return None
         own = root.entries.get("defaults")
         defaults = _merged(own, inherited) if isinstance(own, Mapping) else inherited
-        taken = [self._element(node, defaults) for node in _items(root, "elements")]
-        taken += [self._include(node, path, defaults, depth) for node in _items(root, "include")]
+        taken = [self._element(node, defaults) for node in root.items_under("elements")]
+        taken += [self.gather(included, defaults) for included in file.included]
+        if not taken and "calculations" in root.entries and not own:
+            return set()
         if None in taken or not taken:
             return None
         keys = {key for keys in taken for key in keys or ()}
@@ -136,35 +150,6 @@ class _Loader:
                     )
         return keys
 
-    def _include(self, node: Node, parent: Path, defaults: Mapping, depth: int) -> set[str] | None:
-        if not isinstance(node, Scalar):
-            return None
-        path = parent.parent / node.text.replace("\\", "/")
-        if self._within and not Path(os.path.realpath(str(path).replace("\0", ""))).is_relative_to(self._within):
-            self.problems.append(Problem(node.place, f"{quoted(node.text)} is outside the book", "it is not read"))
-        elif not os.path.isfile(path):  # noqa: PTH113
-            self.problems.append(
-                Problem(node.place, f"there is no file {quoted(node.text)}", f"write a path relative to {parent.name}")
-            )
-        elif path.resolve() in self.files or depth >= _DEEPEST_INCLUDE:
-            what = "is nested too deeply" if depth >= _DEEPEST_INCLUDE else "is already part of the project"
-            self.problems.append(Problem(node.place, f"{quoted(node.text)} {what}", "include it once, from the top"))
-        else:
-            try:
-                root = read_yaml(path, str(path), self.problems)
-            except InputError as error:
-                self.problems += error.problems
-                return None
-            self.included.append(Path(os.path.normpath(parent.parent.resolve() / node.text.replace("\\", "/"))))
-            if isinstance(root, Sequence):
-                root = Mapping(root.place, {"elements": root})
-            Record(IncludedFile).attempt(root, "", self.problems)
-            taken = self.gather(root, path, defaults, depth + 1)
-            if isinstance(root, Mapping) and not root.entries:
-                self.problems.append(Problem(root.place, "the included file is empty", "add a list under `elements`"))
-            return taken
-        return None
-
     def _element(self, node: Node, defaults: Mapping) -> set[str] | None:
         if not isinstance(node, Mapping):
             self.problems.append(Problem(node.place, "an element is not a map", "write `- id: B1` and its keys below"))
@@ -172,15 +157,20 @@ class _Loader:
         self._claim_id(node.entries.get("id"))
         code_node = node.entries.get("code") or defaults.entries.get("code")
         if code_node is None:
-            self.problems.append(Problem(node.place, "the key 'code' is missing", f"add it: {self._codes.describe()}"))
+            self.problems.append(Problem(node.place, "the key 'code' is missing", f"add it: {self._code.describe()}"))
             return None
-        code = self._codes.attempt(code_node, "code", self.problems)
+        code = self._code.attempt(code_node, "code", self.problems)
         if code is INVALID:
             return None
-        kind = self._inputs_of(code)
+        node = Mapping(node.place, node.entries | {"code": Scalar(code_node.place, code)}, node.key_places)
+        kind = self._codes.inputs(code).kind_for(node)
         keys = {key.name: key.reader for key in keys_of(kind).values()}
         node, fitting = (_spelled_out(mapping, keys) for mapping in (node, defaults))
         node = _merged(node, fitting.without(*set(defaults.entries) - set(keys)))
+        if "calculation" in keys and "calculation" in node.entries:
+            if not (expanded := with_definition(node, self._definitions, self.problems)):
+                return set(keys)
+            node = expanded
         if "zones" in node.entries and issubclass(kind, LoadedElement):
             self._zoned_mark(node, kind, keys)
         elif (element := Record(kind).attempt(node, "", self.problems)) is not INVALID:
@@ -211,11 +201,6 @@ class _Loader:
                     )
                 )
             self._ids.setdefault(node.text.strip(), node.place)
-
-
-def _items(mapping: Mapping, key: str) -> list[Node]:
-    node = mapping.entries.get(key)
-    return node.items if isinstance(node, Sequence) else []
 
 
 def _spelled_out(mapping: Mapping, readers: dict[str, Reader]) -> Mapping:

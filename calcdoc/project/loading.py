@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TYPE_CHECKING
 
+from calcdoc.frozen import frozen
 from calcdoc.project.force_keys import Zone
 from calcdoc.project.load_records import LoadRecords
 from calcdoc.project.loads import LoadRow
@@ -14,7 +15,7 @@ if TYPE_CHECKING:
     from calcdoc.project.model import Element
 
 
-@dataclass(frozen=True)
+@frozen
 class Mark:
     """An entry of `elements`: one element, or one for each of its zones. `shared_loads` are typed above the zones."""
 
@@ -25,7 +26,7 @@ class Mark:
     shared_loads: tuple[LoadRow, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Loading:
     """`absent_ids` are the `model_ids` that no table has; `thickness` is what turned stresses into forces."""
 

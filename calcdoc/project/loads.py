@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from calcdoc.errors import Problem
+from calcdoc.frozen import frozen
 from calcdoc.project.quantities import Quantity
 from calcdoc.project.readers import Choice, Flag, Measure, Text
 from calcdoc.project.schema import Inputs, Record, key, keys_of, rule
@@ -68,6 +70,11 @@ class LoadRow(Forces):
             yield self.problem("", "the load row has no forces", "add one of: " + ", ".join(FORCES))
 
 
+@lru_cache(maxsize=256)
+def _zeros(count: int) -> Column:
+    return np.broadcast_to(0.0, count)
+
+
 class Columns:
     """A column per force, zero for those not `given`. The rows of a subset are gathered only when they are read."""
 
@@ -79,7 +86,7 @@ class Columns:
 
     def __getitem__(self, force: str) -> Column:
         if force not in self.given:
-            return np.broadcast_to(0.0, self._count)
+            return _zeros(self._count)
         if self._chosen is not None and force not in self._gathered:
             self._gathered[force] = self.given[force][self._chosen]
         return self._gathered.get(force, self.given[force])
@@ -91,7 +98,7 @@ class Columns:
         return Columns({force: self[force] for force in self.given} | columns, self._count)
 
 
-@dataclass(frozen=True)
+@frozen
 class Rows:
     """Load rows as columns. `typed` and `typed_long` are before the `factor` γn; `number` is a row's place."""
 
@@ -110,8 +117,16 @@ class Rows:
         return self.typed[force] * self.factor
 
     def where(self, chosen: Selection) -> Rows:
-        if len(rows := np.flatnonzero(chosen)) == len(self):
+        if len(rows := np.ravel(chosen).nonzero()[0]) == len(self.number):
             return self
+        return self._taken(rows) if len(rows) else self._none
+
+    @cached_property
+    def _none(self) -> Rows:
+        """Most checks of an element find no rows."""
+        return self._taken(np.zeros(0, np.intp))
+
+    def _taken(self, rows: NDArray[np.intp]) -> Rows:
         flags = (self.is_ultimate[rows], self.is_short[rows], self.states_long[rows])
         return Rows(self.number[rows], self.typed.take(rows), self.typed_long.take(rows), self.factor[rows], *flags)
 

@@ -4,26 +4,27 @@ from __future__ import annotations
 
 import datetime
 import re
-import uuid
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import field
 from pathlib import Path
 from typing import TYPE_CHECKING, ClassVar
 
-from calcdoc.errors import Misread, Problem, quoted
+from calcdoc.errors import Misread, Place, Problem, quoted
 from calcdoc.formula.unit_grammar import read_unit
 from calcdoc.formula.units import DisplayUnits
+from calcdoc.frozen import frozen
 from calcdoc.phrases import LANGUAGES
 from calcdoc.project.authored import AUTHORED, Authored, Chapter, Markdown
 from calcdoc.project.force_keys import LABELS, ForceFile, Label, Thresholds, Zone
 from calcdoc.project.loading import Loading
 from calcdoc.project.loads import LoadRow
-from calcdoc.project.nodes import Node
+from calcdoc.project.nodes import Mapping, Node
 from calcdoc.project.quantities import Quantity
 from calcdoc.project.readers import Choice, Flag, ListOf, MapOf, Measure, Parsed, Text, Unread
 from calcdoc.project.schema import Inputs, Record, key, rule
 
 if TYPE_CHECKING:
+    from calcdoc.engine.results import ElementResult
     from calcdoc.force_tables.reading import Import
 
 FORMAT_VERSION = 1
@@ -55,6 +56,8 @@ def _read_version(text: str) -> int:
 
 
 def _read_guid(text: str) -> str:
+    import uuid
+
     try:
         return str(uuid.UUID(text))
     except ValueError:
@@ -130,6 +133,7 @@ class ProjectFile(Inputs):
     document: Document = key(Record(Document), "What the title page and the title blocks show.")
     gamma_n: Quantity = key(_GAMMA_N, "The reliability factor for responsibility. It multiplies ULS rows.", default="1")
     defaults: dict[str, Node] | None = key(MapOf(Unread()), "Keys for every element whose code has them.", default=None)
+    calculations: dict[str, Node] | None = key(MapOf(Unread()), "Your own formulas, for many elements.", default=None)
     include: tuple[str, ...] = key(ListOf(Text()), "Files with more elements, relative to this one.", default=())
     forces: tuple[ForceFile, ...] = key(FORCE_FILES, "Force tables; their rows go to the elements by id.", default=())
     elements: tuple[Node, ...] = key(ListOf(Unread()), "The elements, in the book's order.", default=())
@@ -150,6 +154,7 @@ class ProjectFile(Inputs):
 class IncludedFile(Inputs):
     calcdoc: int | None = key(Parsed(_read_version, f"`{FORMAT_VERSION}`"), "The format's version.", default=None)
     defaults: dict[str, Node] | None = key(MapOf(Unread()), "Defaults for this file, over the project's.", default=None)
+    calculations: dict[str, Node] | None = key(MapOf(Unread()), "Your own formulas, for many elements.", default=None)
     include: tuple[str, ...] = key(ListOf(Text()), "Files with more elements, relative to this one.", default=())
     elements: tuple[Node, ...] = key(ListOf(Unread()), "The elements.", default=())
 
@@ -161,6 +166,15 @@ class Element(Inputs):
     code: str = key(Text(), "The standard that it is checked to.")
     detail: str | None = key(_DETAIL, "Replaces the document's `detail`.", default=None)
     notes: Authored | None = key(AUTHORED, "The author's text at the head of its chapter.", default=None)
+
+    @classmethod
+    def kind_for(cls, entry: Mapping) -> type[Element]:
+        """The declaration that reads this entry of `elements`."""
+        return cls
+
+    def references(self) -> Iterator[tuple[str, Place]]:
+        """The ids of the elements whose results it takes."""
+        return iter(())
 
 
 class LoadedElement(Element):
@@ -198,9 +212,13 @@ class LoadedElement(Element):
                 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Project:
-    """`files` are all that were read; the first is the project file."""
+    """`files` are all that were read; the first is the project file, whose `text` is here if it is on no disk.
+
+    `named_files` include the pictures, each by the path that names it rather than by a link's target.
+    `results` has, by id, those that the element being run refers to.
+    """
 
     settings: ProjectFile
     elements: tuple[Element, ...]
@@ -208,10 +226,14 @@ class Project:
     texts: dict[Inputs, Markdown]  # by the chapter or the element's notes
     loadings: dict[Element, Loading]
     imports: tuple[Import, ...]
-    named_files: tuple[
-        Path, ...
-    ]  # with the pictures, and each by the path that names it rather than by a link's target
+    named_files: tuple[Path, ...]
+    text: bytes | None = None
+    results: dict[str, ElementResult] = field(default_factory=dict)
+    is_traced: bool = True  # otherwise a check gives only its status and utilization
 
     @property
     def folder(self) -> Path:
         return self.files[0].parent
+
+    def bytes_of(self, file: Path) -> bytes:
+        return self.text if self.text and file == self.files[0] else file.read_bytes()

@@ -14,7 +14,7 @@ from calcdoc.errors import InputError, Place, Problem, quoted
 from calcdoc.formula.glossary import YAML_LOADER
 from calcdoc.project.encodings import decoded
 
-_GREATEST_DEPTH = 30
+GREATEST_DEPTH = 30
 _GREATEST_SIZE = 50_000_000
 _MOST_ALIASED_NODES = 500_000
 
@@ -42,6 +42,10 @@ class Mapping(Node):
     def over(self, base: Mapping) -> Mapping:
         """These entries, and those of `base` that they do not replace."""
         return Mapping(self.place, base.entries | self.entries, base.key_places | self.key_places)
+
+    def items_under(self, key: str) -> list[Node]:
+        node = self.entries.get(key)
+        return node.items if isinstance(node, Sequence) else []
 
     def without(self, *keys: str) -> Mapping:
         return Mapping(
@@ -105,7 +109,7 @@ class _Composer:
                 raise self._fatal(event, "YAML tags are not read", "remove the word that starts with !, or quote it")
             if isinstance(event, yaml.CollectionStartEvent):
                 open_nodes.append((event, self._count, []))
-                if len(open_nodes) > _GREATEST_DEPTH:
+                if len(open_nodes) > GREATEST_DEPTH:
                     raise self._fatal(event, "the file is nested too deeply", "check the brackets and indentation")
             elif isinstance(event, yaml.CollectionEndEvent):
                 start, count_before, items = open_nodes.pop()

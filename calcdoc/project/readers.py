@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import unicodedata
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, Literal
 
 from calcdoc.errors import Misread, Problem, quoted, suggestion
 from calcdoc.formula.unit_grammar import read_unit
+from calcdoc.frozen import frozen
 from calcdoc.project import nodes
 from calcdoc.project.nodes import Mapping, Node, Scalar
 from calcdoc.project.quantities import Quantity, read_quantity
@@ -26,7 +26,7 @@ class ScalarReader(Reader):
         raise NotImplementedError
 
 
-@dataclass(frozen=True)
+@frozen
 class Measure(ScalarReader):
     """A number with a unit of the dimension of `unit`; a pure number for "", and anything for None."""
 
@@ -55,7 +55,7 @@ class Measure(ScalarReader):
         return value
 
 
-@dataclass(frozen=True)
+@frozen
 class Count(ScalarReader):
     least: int = 1
 
@@ -68,7 +68,7 @@ class Count(ScalarReader):
         return int(text)
 
 
-@dataclass(frozen=True)
+@frozen
 class Choice(ScalarReader):
     options: Sequence[str]
 
@@ -95,7 +95,7 @@ class Flag(ScalarReader):
         return text.lower() == "true"
 
 
-@dataclass(frozen=True)
+@frozen
 class Text(ScalarReader):
     longest: int = 2000
 
@@ -112,7 +112,7 @@ class Text(ScalarReader):
         return " ".join(text.replace("\t", " ").splitlines())
 
 
-@dataclass(frozen=True)
+@frozen
 class Parsed(ScalarReader):
     """A notation with a grammar of its own."""
 
@@ -126,7 +126,7 @@ class Parsed(ScalarReader):
         return self.parser(text)
 
 
-@dataclass(frozen=True)
+@frozen
 class ListOf(Reader):
     item: Reader
     least: int = 0
@@ -143,7 +143,7 @@ class ListOf(Reader):
         return INVALID if any(item is INVALID for item in items) else items
 
 
-@dataclass(frozen=True)
+@frozen
 class Points(Reader):
     """Pairs whose first members rise. With `or_one`, a single value may stand for them."""
 
@@ -170,7 +170,7 @@ class Points(Reader):
         return read
 
 
-@dataclass(frozen=True)
+@frozen
 class MapOf(Reader):
     """A map whose keys are the author's own."""
 
@@ -186,7 +186,7 @@ class MapOf(Reader):
         return INVALID if any(value is INVALID for value in entries.values()) else entries
 
 
-@dataclass(frozen=True)
+@frozen
 class Variants(Reader):
     """A map whose `tag` key says which record it is."""
 

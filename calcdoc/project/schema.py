@@ -6,9 +6,10 @@ import dataclasses
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import MISSING, dataclass
-from typing import Any, ClassVar, TypeVar, dataclass_transform
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar, dataclass_transform
 
 from calcdoc.errors import Misread, Place, Problem, quoted, suggestion
+from calcdoc.frozen import frozen
 from calcdoc.project.nodes import Mapping, Node, Scalar, Sequence
 
 INVALID: Any = object()  # in place of a value whose fault is already reported
@@ -17,6 +18,8 @@ Rule = TypeVar("Rule", bound=Callable[..., Iterator[Problem]])
 
 class Reader:
     """Turns a node into a value. It raises `Misread`, or adds to `problems` and returns `INVALID`."""
+
+    takes_any_text: ClassVar[bool] = False  # beside what its kind of reader takes; the JSON Schema must allow it
 
     def read(self, node: Node, problems: list[Problem]) -> Any:
         raise NotImplementedError
@@ -40,7 +43,7 @@ class Reader:
         return Misread(f"{found} does not fit here", f"write {self.describe()}")
 
 
-@dataclass(frozen=True)
+@frozen
 class Key:
     """`default` is text, read like the user's own; None makes the key optional with no value."""
 
@@ -94,11 +97,19 @@ class Inputs:
     def __init_subclass__(cls) -> None:
         if Inputs in cls.__bases__:
             cls.__annotations__ = {"source": Mapping, **cls.__annotations__}
-        fields = dataclasses.fields(dataclass(frozen=True, kw_only=True, eq=False, repr=False)(cls))  # type: ignore[arg-type]
+        cls.__doc__ = cls.__doc__ or " "  # or dataclasses would work one out
+        fields = dataclasses.fields(dataclass(kw_only=True, init=False, eq=False, repr=False)(cls))  # type: ignore[arg-type]
         cls._keys = {
             each.name: Key(each.name.removesuffix("_"), *each.metadata["key"]) for each in fields if each.metadata
         }
-        cls._rules = [member for name in dir(cls) if hasattr(member := getattr(cls, name), "needed")]
+        members = {name: member for base in reversed(cls.__mro__[:-1]) for name, member in vars(base).items()}
+        cls._rules = [members[name] for name in sorted(members) if hasattr(members[name], "needed")]
+
+    if not TYPE_CHECKING:
+
+        def __init__(self, **values: Any) -> None:
+            """One for all the kinds, so that none is compiled at start-up. A `fixed` key stays on the class."""
+            self.__dict__.update(values)
 
     def stated(self, name: str) -> bool:
         """False where the value is a default, which the book must say."""
@@ -126,7 +137,7 @@ def keys_of(kind: type[Inputs]) -> dict[str, Key]:
     return kind._keys
 
 
-@dataclass(frozen=True)
+@frozen
 class Record(Reader):
     kind: type[Inputs]
 

@@ -5,11 +5,11 @@ import pytest
 from PIL import Image
 
 import calcdoc
-from calcdoc.api import load, run_project
 from calcdoc.archive.compiling import stamp_of
 from calcdoc.book.glyph_check import require_glyphs
-from calcdoc.book.templating import fill_templates
+from calcdoc.book.templating import Templates
 from calcdoc.cli.progress import progress_line
+from calcdoc.running import load, run_project
 from tests.codes.sp63.random_elements import SAMPLES
 from tests.codes.sp63.rare_elements import RARE
 from tests.support.books import MM, Book, stray_words
@@ -68,7 +68,8 @@ def test_revisions_and_the_class_of_the_structure(tmp_path):
     book = Book.of(tmp_path, BEAM, document={"revisions": revisions, "structure_class": "KC-3"}, gamma_n=1.1)
     assert "level of responsibility is increased" in book.text
     assert ("71-26" in book.pages[2], "72-26" in book.pages[2], "73-26" in book.pages[2]) == (False, True, True)
-    assert f"3 – All – – {len(book.pages) - 1} 73-26 15.03.26" in book.pages[-1]
+    last = len(book.pages) - 1
+    assert book.line_with("73-26", last) == f"3–All––{last}73-2615.03.26"
     assert "needs γn of at least 1.1" in faults_of(BEAM, document={"structure_class": "КС-3"})
 
 
@@ -178,8 +179,8 @@ def test_every_kind_of_element_can_be_set(tmp_path, template, language):
     """Layout is left out: the formulas, tables and figures are what differs."""
     elements = [*list(SAMPLES.values())[::7], *RARE.values()][template == "gost" :: 2]
     project = load(write_project(tmp_path, *elements, document={"template": template, "language": language}))
-    pages = fill_templates(project, run_project(project), stamp_of(project))
-    require_glyphs(pages.body, project.files)
+    pages = Templates(project, run_project(project)).fill(stamp_of(project))
+    require_glyphs(pages.html, project.files)
     assert max(box.width for box in pages.formulas.values()) <= {"gost": 175, "calcsheet": 129}[template] * MM + 0.01
-    prose = re.sub(r"<style>.*?</style>|<sub>.*?</sub>|<[^>]*>|&\w+;", " ", pages.body, flags=re.DOTALL)
+    prose = re.sub(r"<style>.*?</style>|<sub>.*?</sub>|<[^>]*>|&\w+;", " ", pages.html, flags=re.DOTALL)
     assert stray_words(prose.replace("Test", ""), language) == []

@@ -3,6 +3,7 @@
 import re
 
 import pypdf
+import pypdfium2
 
 import calcdoc
 from tests.support.projects import write_project
@@ -30,12 +31,21 @@ class Book:
     def of(cls, folder, *elements, **top):
         return cls(write_project(folder, *elements, **top), folder / "book.pdf")
 
+    def line_with(self, words, page):
+        """What stands level with the words, from left to right: sheet numbers are painted after the rest."""
+        text = pypdfium2.PdfDocument(self.reader.stream.getvalue())[page].get_textpage()
+        _, bottom, _, top = text.get_charbox(text.search(words).get_next()[0])
+        boxes = sorted((text.get_charbox(index), text.get_text_range(index, 1)) for index in range(text.count_chars()))
+        return "".join(letter.strip() for box, letter in boxes if bottom < (box[1] + box[3]) / 2 < top)
+
     def painted_text(self):
         """Position in mm from the top left, and size in points, of each run of formula or sheet-number text."""
         for page in self.reader.pages:
-            font = size = None
+            font, size, origin = None, None, (0, 0)
             for operands, operator in page.get_contents().operations:
                 if operator == b"Tf":
                     font, size = operands
+                elif operator in (b"cm", b"Do"):
+                    origin = operands[4:] or (0, 0)
                 elif operator == b"Td" and font.startswith("/Painted"):
-                    yield operands[0] / MM, 297 - operands[1] / MM, float(size)
+                    yield (origin[0] + operands[0]) / MM, 297 - (origin[1] + operands[1]) / MM, float(size)

@@ -8,8 +8,8 @@ import pytest
 import xlwt
 
 import calcdoc
-from calcdoc.api import load
 from calcdoc.force_tables.own_form import own_form
+from calcdoc.running import load
 from tests.support.projects import BEAM, write_project
 
 TONNE = 9.80665

@@ -31,8 +31,13 @@ def up_to_date(name):
     return page[: page.index(MARK)] + f"{MARK}\n\n{TABLES[name]}\n"
 
 
+def fenced(name):
+    """The language and the text of each block of code on the page."""
+    return re.findall(r"```(\w+)\n(.*?)```", (ROOT / name).read_text(encoding="utf-8"), re.DOTALL)
+
+
 def yaml_examples(name):
-    return re.findall(r"```yaml\n(.*?)```", (ROOT / name).read_text(encoding="utf-8"), re.DOTALL)
+    return [text for language, text in fenced(name) if language == "yaml"]
 
 
 if __name__ == "__main__":

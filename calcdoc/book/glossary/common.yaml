@@ -64,6 +64,10 @@ texts:
     ru: "Результаты всех проверок приведены в таблице {number}. Рамка полосы отвечает значению $K_u$ = 1."
     en: "Table {number} gives the result of every check. A bar's outline stands for $K_u$ = 1."
     uk: "Результати всіх перевірок наведено в таблиці {number}. Рамка смуги відповідає значенню $K_u$ = 1."
+  summary_part_intro:
+    ru: "Результаты проверок по разделам с {first} по {last} приведены в таблице {number}. Рамка полосы отвечает значению $K_u$ = 1."
+    en: "Table {number} gives the results of chapters {first} to {last}. A bar's outline stands for $K_u$ = 1."
+    uk: "Результати перевірок за розділами з {first} по {last} наведено в таблиці {number}. Рамка смуги відповідає значенню $K_u$ = 1."
   quantity: {ru: "Величина", en: "Quantity", uk: "Величина"}
   symbol: {ru: "Обозн.", en: "Symbol", uk: "Познач."}
   value: {ru: "Значение", en: "Value", uk: "Значення"}
@@ -160,9 +164,9 @@ texts:
   left_out_checks: {ru: "проверки", en: "the checks", uk: "перевірки"}
   left_out_forces: {ru: "усилия", en: "the forces", uk: "зусилля"}
   scope:
-    ru: "Выводы относятся только к проверкам из таблицы {number}. Остальные требования норм этим расчётом не подтверждаются."
-    en: "The conclusions cover only the checks in table {number}. This book confirms no other requirement of the standards."
-    uk: "Висновки стосуються лише перевірок із таблиці {number}. Інших вимог норм цей розрахунок не підтверджує."
+    ru: "Выводы относятся только к проверкам из раздела {number}. Остальные требования норм этим расчётом не подтверждаются."
+    en: "The conclusions cover only the checks in chapter {number}. This book confirms no other requirement of the standards."
+    uk: "Висновки стосуються лише перевірок із розділу {number}. Інших вимог норм цей розрахунок не підтверджує."
   bare_factors:
     ru: "Множители вида 10³ переводят единицы измерения."
     en: "Factors such as 10³ convert units."
@@ -241,6 +245,7 @@ texts:
   element: {ru: "Элемент", en: "Element", uk: "Елемент"}
   made_of: {ru: "Сечение и материалы", en: "Section and materials", uk: "Переріз і матеріали"}
   chapter: {ru: "Раздел", en: "Chapter", uk: "Розділ"}
+  all_elements: {ru: "все элементы", en: "all elements", uk: "усі елементи"}
   assumptions:
     ru: "Допущения и значения по умолчанию"
     en: "Assumptions and defaults"

@@ -7,6 +7,11 @@ texts:
     ru: "В этот документ вложены результаты и контрольные суммы исходных файлов, но не сами файлы."
     en: "The results and the source files' checksums are embedded in this document, but not the files themselves."
     uk: "У цей документ вкладено результати та контрольні суми вихідних файлів, але не самі файли."
+  working_copy:
+    ru: "В этот файл не вложены ни исходные данные, ни результаты, и его нельзя проверить программой; это возможно для книги в формате «PDF»."
+    en: "This file embeds neither the sources nor the results, and the program cannot verify it; it can verify the book as a PDF."
+    uk: "У цей файл не вкладено ні вихідних даних, ні результатів, і його не можна перевірити програмою; це можливо для книги у форматі «PDF»."
+  show_only: {ru: "Показать:", en: "Show:", uk: "Показати:"}
   marked_since:
     ru: "Знаком ► на поле отмечены подразделы, изменившиеся с прежней редакции."
     en: "A ► in the margin marks each section that changed since the earlier issue."

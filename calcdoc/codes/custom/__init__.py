@@ -1,7 +1,10 @@
 """The author's own formulas."""
 
+from pathlib import Path
+
 from calcdoc.codes.custom.inputs import CustomElement
 from calcdoc.codes.custom.run import run_custom
+from calcdoc.codes.custom.standard import CUSTOM
 from calcdoc.engine.check import Code
 
-CODE = Code(CustomElement, run_custom)
+CODE = Code("Your own formulas", CustomElement, run_custom, CUSTOM, samples=Path(__file__).with_name("samples"))

@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from typing import Any
 
-from calcdoc.errors import Misread, Place, Problem, quoted
+from calcdoc.engine.words import WORDS
+from calcdoc.errors import Misread, Place, Problem, quoted, suggestion
 from calcdoc.formula import tree
+from calcdoc.formula.arithmetic import FUNCTIONS
 from calcdoc.formula.conversion import scaled
+from calcdoc.formula.curve import Curve
 from calcdoc.formula.digits import Operand
 from calcdoc.formula.dimensions import check_condition, dimension_of
 from calcdoc.formula.parse_text import NAME, RESERVED, parse_condition, parse_formula
 from calcdoc.formula.symbols import Symbol, form_of
 from calcdoc.formula.units import NO_DIMENSION, PURE, Dimension, Unit
 from calcdoc.phrases import Phrase
-from calcdoc.project.quantities import Quantity
+from calcdoc.project.loads import FORCES
 
 _LONGEST_NAME = 30
 _CELSIUS, _KELVIN = Unit.of(degC=1), Unit.of(K=1)
@@ -24,10 +29,21 @@ _CELSIUS, _KELVIN = Unit.of(degC=1), Unit.of(K=1)
 
 @dataclass
 class Calculation:
+    """A look-up is a step whose formula is its argument. `used` are the names that some formula reads."""
+
     symbols: dict[str, Symbol] = field(default_factory=dict)
     steps: dict[str, tree.Expr] = field(default_factory=dict)
+    lookups: dict[str, Curve] = field(default_factory=dict)
+    used: set[str] = field(default_factory=set)
     conditions: dict[str, tree.Condition] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
+
+    def needed_by(self, node: tree.Expr | tree.Condition) -> set[str]:
+        """The names that it reads, directly or through steps."""
+        needed = set(tree.names_in(node))
+        for name, formula in reversed(self.steps.items()):
+            needed.update(tree.names_in(formula) if name in needed else ())
+        return needed
 
 
 class _DependsOnFault(Exception):
@@ -35,19 +51,32 @@ class _DependsOnFault(Exception):
 
 
 class Compiler:
-    def __init__(self) -> None:
+    """With `has_rows`, the forces of a load row are names too."""
+
+    def __init__(self, has_rows: bool) -> None:
         self.calculation = Calculation()
         self._symbols = self.calculation.symbols
-        self._names: list[str] = []
-        self._forms: dict[str, str] = {}
+        self._symbols |= {force: WORDS.symbol(force) for force in FORCES if has_rows}
+        self._forces = list(self._symbols)
+        self._names = list(self._symbols)
+        self._forms = {symbol.form: name for name, symbol in self._symbols.items()}
+        self._tables: dict[str, tuple[Curve, list[Unit]]] = {}
 
-    def given(self, name: str, value: Quantity, text: str | None, place: Place) -> None:
+    def given(self, name: str, unit: Unit | None, text: str | None, place: Place) -> None:
         with self._reporting(place):
             self._check_name(name)
             self._names.append(name)
-            self._define(name, value.unit, text)
+            if unit is not None:
+                self._define(name, unit, text)
 
-    def step(self, line: str, unit: Unit | None, text: str | None, place: Place) -> None:
+    def table(self, name: str, curve: Curve, units: list[Unit], place: Place) -> None:
+        with self._reporting(place):
+            self._check_name(name)
+            if name in (*FUNCTIONS, "ln", "lg"):
+                raise Misread(f"{name} is a function", "give the table another name")
+            self._tables[name] = curve, units
+
+    def step(self, line: str, unit: Unit | None, assumes: dict[str, Unit], text: str | None, place: Place) -> None:
         with self._reporting(place):
             name, equals, source = (part.strip() for part in line.partition("="))
             if not equals or source.startswith("="):
@@ -55,23 +84,70 @@ class Compiler:
                               "write `name = formula`, and quote a formula with commas inside [...]")
             self._check_name(name)
             self._names.append(name)
+            if table := next((each for each in re.findall(r"(\w+)\s*\(", source) if each in self._tables), None):
+                self._look_up(name, table, source, unit, text, bool(assumes))
+                return
             formula = parse_formula(source, self._names[:-1])
+            self.calculation.used.update(tree.names_in(formula))
+            if assumes:
+                formula = self._empirical(formula, assumes, unit)
             dimension = dimension_of(formula, self._dimension) or (unit or PURE).dimension
             if unit and unit.dimension != dimension:
                 raise Misread(f"{name} is {dimension}, which cannot be shown in {unit.label('en')}",
                               f"correct the formula, or write a unit such as {dimension.usual_unit().label('en') or '%'}")
-            if max(map(abs, dimension.powers)) > 12:
+            if not all(-12 <= power <= 12 for power in dimension.powers):
                 raise Misread(f"{name} is {dimension}", "correct the formula's powers")
             self._define(name, unit or self._natural_unit(formula, dimension), text)
             self.calculation.steps[name] = formula
 
     def requirement(self, name: str, source: str, place: Place) -> None:
         with self._reporting(place):
-            if name == "calculation" or not name.strip() or not name.isprintable():
+            is_taken = name == "calculation" or (name == "unchecked_forces" and self._forces)
+            if is_taken or not name.strip() or not name.isprintable():
                 raise Misread(f"a requirement cannot be named {quoted(name)}", "choose another name")
             condition = parse_condition(source, self._names)
+            self.calculation.used.update(tree.names_in(condition))
             check_condition(condition, self._dimension)
             self.calculation.conditions[name] = condition
+
+    def _look_up(self, name: str, table: str, source: str, unit: Unit | None, text: str | None, assumes: bool) -> None:
+        curve, (across, up) = self._tables[table]
+        call = re.fullmatch(rf"{table}\s*\(\s*({NAME.pattern})\s*\)", source)
+        if not call or assumes or not isinstance(argument := parse_formula(call[1], self._names[:-1]), tree.Name):
+            raise Misread(f"the table {table} is read within a formula", f"give it a step of its own, as in `k = {table}(x)`")
+        self.calculation.used.add(argument.name)
+        if (dimension := self._dimension(argument.name)) != across.dimension:
+            raise Misread(f"{argument.name} is {dimension}, and the table's argument is {across.dimension}", "correct one")
+        if unit and unit.dimension != up.dimension:
+            raise Misread(f"{name} is {up.dimension}, which cannot be shown in {unit.label('en')}", "remove `unit`")
+        self._define(name, unit or up, text)
+        self.calculation.steps[name], self.calculation.lookups[name] = argument, curve
+
+    def _empirical(self, formula: tree.Expr, assumes: dict[str, Unit], unit: Unit | None) -> tree.Expr:
+        """Each value is divided by its unit, and the number that comes out takes the result's."""
+        names = tree.names_in(formula)
+        for name in assumes.keys() - names:
+            raise Misread(f"`assumes` names {quoted(name)}, which is not in the formula", suggestion(name, names))
+        for name in names:
+            if (dimension := self._dimension(name)) != assumes.get(name, PURE).dimension:
+                raise Misread(f"{name} is {dimension}, and `assumes` does not give it such a unit",
+                              f"write one, as in `{name}: {dimension.usual_unit().label('en') or '%'}`")
+
+        def bare(node: Any) -> Any:
+            match node:
+                case tree.Name(name) if name in assumes:
+                    return tree.Binary("/", node, tree.UnitOf(assumes[name]))
+                case tree.Choice(condition, then, otherwise):
+                    return tree.Choice(bare(condition), bare(then), bare(otherwise))
+                case tree.Compare(relation, left, right):
+                    return tree.Compare(relation, bare(left), bare(right))
+                case tree.Logical(word, parts):
+                    return tree.Logical(word, tuple(map(bare, parts)))
+                case tree.Not(inner):
+                    return tree.Not(bare(inner))
+            return tree.rewritten(node, bare) if tree.children(node) else node
+
+        return tree.Binary("*", bare(formula), tree.UnitOf(unit)) if unit else bare(formula)
 
     @contextmanager
     def _reporting(self, place: Place) -> Iterator[None]:
@@ -86,7 +162,9 @@ class Compiler:
         if not NAME.fullmatch(name) or len(name) > _LONGEST_NAME or name in (*RESERVED, "utilization"):
             raise Misread(f"{quoted(name)} cannot be a name",
                           f"write up to {_LONGEST_NAME} Latin letters, digits and _, as in sigma_max")
-        if name in self._names:
+        if name in self._forces:
+            raise Misread(f"{name} is a force of the load rows", "give the value another name")
+        if name in self._names or name in self._tables:
             raise Misread(f"{name} is defined twice", "give the second value a name of its own")
 
     def _define(self, name: str, unit: Unit, text: str | None) -> None:
@@ -115,5 +193,6 @@ class Compiler:
         for unit in sorted(fitting, key=lambda unit: unit != _CELSIUS):
             if math.isclose(unit.scale, scaled(bound)[1]):
                 return unit
-        in_use = (symbol.unit for symbol in self._symbols.values() if symbol.unit.dimension == dimension != NO_DIMENSION)
+        in_use = (symbol.unit for name, symbol in (self._symbols.items() if dimension != NO_DIMENSION else ())
+                  if symbol.unit.dimension.powers == dimension.powers and name not in self._forces)
         return next(in_use, dimension.usual_unit())

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import Path
 
 from calcdoc.codes.eurocode.checks import combinations, service
 from calcdoc.codes.eurocode.inputs import combinations as inputs
@@ -47,4 +48,5 @@ def _run(element: BasisElement, project: Project) -> ElementResult:
     return with_member(replace(result, data=tuple(actions.listed())), actions, project)
 
 
-CODE = Code(BasisElement, _run)
+CODE = Code("EN 1990: combinations and serviceability", BasisElement, _run, BASIS, CHECKS,
+            Path(__file__).with_name("samples") / "en1990")

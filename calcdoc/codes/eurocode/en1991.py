@@ -1,5 +1,7 @@
 """EN 1991: actions on buildings."""
 
+from pathlib import Path
+
 from calcdoc.codes.eurocode.checks.actions import CHECKS
 from calcdoc.codes.eurocode.inputs import actions
 from calcdoc.codes.eurocode.inputs.element import EurocodeElement, check_list
@@ -27,4 +29,4 @@ def _run(element: ActionsElement, project: Project) -> ElementResult:
     return titled(run_element(LOADS, CHECKS, element, element, element.checks, project), element)
 
 
-CODE = Code(ActionsElement, _run)
+CODE = Code("EN 1991: actions", ActionsElement, _run, LOADS, CHECKS, Path(__file__).with_name("samples") / "en1991")

@@ -1,6 +1,7 @@
 """EN 1993: steel members and joints."""
 
 from dataclasses import replace
+from pathlib import Path
 
 from calcdoc.codes.eurocode.checks import (
     bolts,
@@ -15,7 +16,9 @@ from calcdoc.codes.eurocode.checks import (
     webs,
 )
 from calcdoc.codes.eurocode.inputs.steelwork import SteelElement
+from calcdoc.codes.eurocode.materials import tabulated
 from calcdoc.codes.eurocode.result import with_member
+from calcdoc.codes.eurocode.sizing import section_plan
 from calcdoc.codes.eurocode.standard import STEEL
 from calcdoc.engine.check import Code
 from calcdoc.engine.results import ElementResult
@@ -41,4 +44,5 @@ def _run(element: SteelElement, project: Project) -> ElementResult:
     return with_member(replace(result, figures=figures), member, project)
 
 
-CODE = Code(SteelElement, _run)
+CODE = Code("EN 1993: steel members and joints", SteelElement, _run, STEEL, CHECKS,
+            Path(__file__).with_name("samples") / "en1993", materials=tabulated, sizing=section_plan)

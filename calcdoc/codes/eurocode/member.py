@@ -20,11 +20,13 @@ from calcdoc.phrases import Phrase
 from calcdoc.project.schema import keys_of
 
 Keys = TypeVar("Keys", bound=MemberElement)
-_MODULI = {"E": 210000, "G": 81000}
 
 
 def _in_clause(part: Standard, number: str) -> Phrase:
     return words("clause_of_part", part=words(part.designation), number=number)
+
+
+MODULI = {name: Sourced(value, _in_clause(STEEL, "3.2.6")) for name, value in (("E", 210000), ("G", 81000))}
 
 
 class Member(Generic[Keys]):
@@ -42,8 +44,7 @@ class Member(Generic[Keys]):
 
     @cached_property
     def constants(self) -> dict[str, Sourced]:
-        moduli = {name: Sourced(value, _in_clause(STEEL, "3.2.6")) for name, value in _MODULI.items()}
-        return self.strengths(None) | moduli | {name: self._factor(name) for name in keys_of(Factors)}
+        return self.strengths(None) | MODULI | {name: self._factor(name) for name in keys_of(Factors)}
 
     def _factor(self, name: str) -> Sourced:
         factors = self.element.factors

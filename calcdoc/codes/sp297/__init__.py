@@ -1,6 +1,9 @@
 """SP 297.1325800: fibre-reinforced concrete with non-metallic fibre. It amends SP 63.13330.2018."""
 
+from pathlib import Path
+
 from calcdoc.codes.sp63.run import run_member
+from calcdoc.codes.sp63.sizing import bar_plan
 from calcdoc.codes.sp297.checks import CHECKS
 from calcdoc.codes.sp297.element import FibreElement, FibreMember
 from calcdoc.codes.sp297.standard import SP297
@@ -15,4 +18,5 @@ def _run(element: FibreElement, project: Project) -> ElementResult:
     return run_member(FibreMember(element), CHECKS, project, [note_from(SP297.glossary, key, "input_data") for key in keys])
 
 
-CODE = Code(FibreElement, _run)
+CODE = Code("SP 297.1325800: concrete with non-metallic fibre", FibreElement, _run, SP297, CHECKS,
+            Path(__file__).with_name("samples"), sizing=bar_plan)

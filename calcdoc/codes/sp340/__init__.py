@@ -1,8 +1,15 @@
 """SP 340.1325800.2017: the concrete structures of cooling towers. Forces come from the author's model."""
 
+from pathlib import Path
+
+from calcdoc.codes.sp63.sizing import bar_plan
+from calcdoc.codes.sp340.checks import CHECKS
+from calcdoc.codes.sp340.checks.sections import COLUMN_LOSS
 from calcdoc.codes.sp340.closing import compliance_table
 from calcdoc.codes.sp340.inputs.element import TowerElement
 from calcdoc.codes.sp340.run import run_part
+from calcdoc.codes.sp340.standard import SP340
 from calcdoc.engine.check import Code
 
-CODE = Code(TowerElement, run_part, compliance_table)
+CODE = Code("SP 340.1325800: cooling towers", TowerElement, run_part, SP340, (*CHECKS, COLUMN_LOSS),
+            Path(__file__).with_name("samples"), compliance_table, sizing=bar_plan)

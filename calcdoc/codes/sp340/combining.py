@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
 
 from calcdoc.codes.sp340.inputs.element import TowerElement
 from calcdoc.codes.sp340.standard import table, words
+from calcdoc.frozen import frozen
 from calcdoc.phrases import Phrase
 from calcdoc.project.load_records import ACTIONS, DURATIONS, STATES, LoadRecords
 
@@ -19,7 +19,7 @@ _LASTING = ("D", "Sh", "SL")
 Cases = dict[str, list[int]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Combination:
     """`terms` are load cases, by their places, with their factors. γn is in those; `signs` is for an earthquake's forces."""
 
@@ -33,7 +33,7 @@ class Combination:
             yield place, factor * (dict(self.signs).get(force, 1) if ACTIONS[cases.action[place]] == "SE" else 1)
 
 
-@dataclass(frozen=True)
+@frozen
 class Combined:
     """With an `obstacle`, some combinations are missing, and no check that reads them can pass."""
 

@@ -1,12 +1,14 @@
 """SP 52-110-2009: concrete under elevated and high process temperatures. It is SP 63's checks with heated values."""
 
 from collections.abc import Iterator
+from pathlib import Path
 
 from calcdoc.codes.sp52_110.checks import CHECKS
 from calcdoc.codes.sp52_110.inputs.element import HeatedElement
 from calcdoc.codes.sp52_110.member import ColdMember
 from calcdoc.codes.sp52_110.standard import SP52
 from calcdoc.codes.sp63.run import run_member
+from calcdoc.codes.sp63.sizing import bar_plan
 from calcdoc.engine.check import Code
 from calcdoc.engine.results import ElementResult
 from calcdoc.engine.words import note_from
@@ -26,4 +28,5 @@ def _run(element: HeatedElement, project: Project) -> ElementResult:
     return run_member(member, CHECKS, project, [note_from(SP52.glossary, key, "input_data") for key in _remarks(member)])
 
 
-CODE = Code(HeatedElement, _run)
+CODE = Code("SP 52-110-2009: heated concrete", HeatedElement, _run, SP52, CHECKS, Path(__file__).with_name("samples"),
+            sizing=bar_plan)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -12,12 +12,13 @@ from calcdoc.codes.sp52_110.standard import SP52, words
 from calcdoc.codes.sp52_110.wall import solved_wall
 from calcdoc.codes.sp63.inputs.reinforcement import Longitudinal, Steel
 from calcdoc.codes.sp63.member import OPPOSITE, BarPoint, Member
+from calcdoc.frozen import frozen
 from calcdoc.phrases import Phrase
 
 STAGES = ("short", "long")
 
 
-@dataclass(frozen=True)
+@frozen
 class Field:
     """Linear from the hot face to the cold one, or to the core if `hot_face` is `all`. NaN where it was not found."""
 

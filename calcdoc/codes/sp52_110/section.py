@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 
@@ -16,12 +15,13 @@ from calcdoc.codes.sp63 import layout
 from calcdoc.codes.sp63.checks.service import lay_out_cracked
 from calcdoc.codes.sp63.member import View
 from calcdoc.formula.sheet import Sheet
+from calcdoc.frozen import frozen
 
 _ONE_PART_UP_TO = 400
 _STRAIN_FACTORS = {0.003: 0.7, 0.005: 0.8, 0.008: 0.9, 0.01: 1.0}
 
 
-@dataclass(frozen=True)
+@frozen
 class Part:
     """A rectangle of the section, between two levels above the stretched face."""
 

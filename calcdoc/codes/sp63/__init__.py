@@ -1,9 +1,13 @@
 """SP 63.13330: concrete and reinforced concrete structures."""
 
+from pathlib import Path
+
 from calcdoc.codes.sp63.checks import CHECKS
 from calcdoc.codes.sp63.inputs.element import ConcreteElement
+from calcdoc.codes.sp63.materials import tabulated
 from calcdoc.codes.sp63.member import Member
 from calcdoc.codes.sp63.run import run_member
+from calcdoc.codes.sp63.sizing import bar_plan
 from calcdoc.codes.sp63.standard import SP63
 from calcdoc.engine.check import Code
 from calcdoc.engine.results import ElementResult
@@ -15,4 +19,5 @@ def _run(element: ConcreteElement, project: Project) -> ElementResult:
     return run_member(Member(element), CHECKS, project, [note_from(SP63.glossary, f"edition_{element.edition}", "input_data")])
 
 
-CODE = Code(ConcreteElement, _run)
+CODE = Code("SP 63.13330: concrete and reinforced concrete", ConcreteElement, _run, SP63, CHECKS,
+            Path(__file__).with_name("samples"), materials=tabulated, sizing=bar_plan)

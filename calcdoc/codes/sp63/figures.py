@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -17,6 +16,7 @@ from calcdoc.formula.figures import Dot, Drawing, Measurement, Plot, Point, Prof
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.unit_grammar import read_unit
 from calcdoc.formula.units import DisplayUnits
+from calcdoc.frozen import frozen
 from calcdoc.mechanics.capacity import limit_forces, limit_moments, moment_capacity
 from calcdoc.mechanics.contour import Contour
 from calcdoc.mechanics.loading_path import peak_moments
@@ -30,7 +30,7 @@ _PATHS_DRAWN = 8
 _STRAIN, _STRESS, _BAR_STRESS = Heading("ε"), Heading("σ_b", "MPa"), Heading("σ_s", "MPa")
 
 
-@dataclass(frozen=True)
+@frozen
 class Model:
     """A trial's section and its design loads."""
 

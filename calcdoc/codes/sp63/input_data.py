@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 from calcdoc.codes.sp63.inputs.reinforcement import Layer, Longitudinal, PlacedBar
 from calcdoc.codes.sp63.member import Member
 from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.engine.results import DataGroup, Datum
 from calcdoc.engine.tables import Sourced, amount, origin_of, typed
+from calcdoc.frozen import frozen
 from calcdoc.phrases import Argument, Phrase
 from calcdoc.project.schema import keys_of
 from calcdoc.project.sections import Polygon
@@ -18,7 +18,7 @@ _TOPIC = "input_data"
 _ALWAYS_LISTED = ("Rb_tab", "Rbt_tab", "Rb_ser", "Rbt_ser", "Eb")
 
 
-@dataclass(frozen=True)
+@frozen
 class InputData:
     """Of the lesser values, it lists those that a check has `used` or the author has stated."""
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import ClassVar
 
@@ -16,6 +16,7 @@ from calcdoc.codes.sp63.inputs.reinforcement import Layer, Longitudinal, circle_
 from calcdoc.codes.sp63.standard import SP63
 from calcdoc.engine.tables import Sourced
 from calcdoc.formula.standard import Standard
+from calcdoc.frozen import frozen
 from calcdoc.mechanics.outline import Outline
 from calcdoc.project.loads import Rows, Selection
 from calcdoc.project.sections import Circle, Rectangle
@@ -24,14 +25,14 @@ OPPOSITE = {"bottom": "top", "top": "bottom"}
 Flange = tuple[float, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class FaceBars:
     area: float
     a: float
     steel: Longitudinal
 
 
-@dataclass(frozen=True)
+@frozen
 class View:
     """A rectangle, tee or I as seen from its stretched face. A name with `_c` belongs to the other face."""
 
@@ -51,7 +52,7 @@ class View:
         return bool(self.bars or self.tendons)
 
 
-@dataclass(frozen=True)
+@frozen
 class BarPoint:
     """From the concrete section's centroid. `tendon_face` is set for a tendon."""
 

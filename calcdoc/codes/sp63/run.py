@@ -18,7 +18,8 @@ from calcdoc.project.model import Project
 
 def run_member(member: Member, checks: Sequence[Check[Member]], project: Project, notes: Iterable[Note]) -> ElementResult:
     element, units = member.element, project.settings.document.units.display
-    result = run_element(member.standard, checks, member, element, element.checks, project, is_symmetric=member.is_symmetric)
+    result = run_element(member.standard, checks, member, element, element.checks, project,
+                         is_symmetric=lambda: member.is_symmetric)
     data = InputData(member, {value.name: value.number for check in result.checks for value in check.values})
     of_bars = dict.fromkeys(note for steel in element.steels() for note in steel.notes(element.edition))
     return replace(result, standard=member.standard.glossary.text("full_title").format(edition=element.edition),

@@ -18,6 +18,11 @@ symbols:
   n_xy: {unit: kN/m, ru: "Сдвигающая сила на единицу ширины", en: "In-plane shear per unit width", uk: "Зсувна сила на одиницю ширини"}
 
 texts:
+  from_a_package:
+    kind: choice
+    ru: "Проверки этого раздела выполнены сторонним пакетом «{package}», который не входит в программу."
+    en: "The checks of this chapter come from the package “{package}”, which is not part of the program."
+    uk: "Перевірки цього розділу виконано стороннім пакетом «{package}», що не входить до програми."
   missing_key: {ru: "не задан ключ «{key}»", en: "the key “{key}” is not stated", uk: "не задано ключ «{key}»"}
   default_option:
     kind: default

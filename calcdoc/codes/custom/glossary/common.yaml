@@ -13,3 +13,25 @@ texts:
     ru: "Угол задан без единицы измерения и принят в радианах."
     en: "An angle has no unit and is taken in radians."
     uk: "Кут задано без одиниці вимірювання і прийнято в радіанах."
+  of_check: {ru: "элемент {element}: «{check}»", en: "element {element}: “{check}”", uk: "елемент {element}: «{check}»"}
+  of_case:
+    ru: "элемент {element}: «{check}», сочетание {case}"
+    en: "element {element}: “{check}”, combination {case}"
+    uk: "елемент {element}: «{check}», сполучення {case}"
+  of_input_data: {ru: "элемент {element}, исходные данные", en: "element {element}, input data", uk: "елемент {element}, вихідні дані"}
+  of_material: {ru: "{material}: {source}", en: "{material}: {source}", uk: "{material}: {source}"}
+  utilization_taken: {ru: "Коэффициент использования", en: "Utilization", uk: "Коефіцієнт використання"}
+  source_undefined:
+    ru: "значение не получено или его проверка не завершена ({place})"
+    en: "the value was not found, or its check was not completed ({place})"
+    uk: "значення не отримано або його перевірку не завершено ({place})"
+  source_fails:
+    kind: warning
+    ru: "Значение взято из проверки, которая не выполняется ({place})."
+    en: "A value is taken from a check that fails ({place})."
+    uk: "Значення взято з перевірки, яка не виконується ({place})."
+  default_rows:
+    kind: default
+    ru: "Условие проверено на сочетаниях первой группы предельных состояний."
+    en: "The requirement is checked on the rows of the ultimate limit state."
+    uk: "Умову перевірено на сполученнях першої групи граничних станів."

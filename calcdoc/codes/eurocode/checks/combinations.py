@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial, reduce
 from typing import TYPE_CHECKING
 
@@ -16,6 +16,7 @@ from calcdoc.engine.tables import chosen
 from calcdoc.formula import tree
 from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.symbols import Symbol
+from calcdoc.frozen import frozen
 from calcdoc.phrases import Phrase
 from calcdoc.project.loads import Rows
 from calcdoc.project.quantities import Quantity
@@ -49,7 +50,7 @@ class Actions(Member["BasisElement"]):
                                         for action, symbol in self.symbols.items()))
 
 
-@dataclass(frozen=True)
+@frozen
 class Expression:
     """The factors on each kind of term. `psi` stands for the action's own ψ0, ψ1 or ψ2."""
 

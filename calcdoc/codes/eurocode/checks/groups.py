@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -16,6 +15,7 @@ from calcdoc.engine.check import Check, Trial, split
 from calcdoc.engine.governing import filled
 from calcdoc.formula.lines import Reference
 from calcdoc.formula.sheet import Sheet
+from calcdoc.frozen import frozen
 from calcdoc.project.load_records import LoadRecords
 from calcdoc.project.loads import Column, Rows, Selection
 
@@ -75,7 +75,7 @@ class Steelwork(Member["SteelElement"]):
         return np.broadcast_to(sheet.get(name), len(rows))
 
 
-@dataclass(frozen=True)
+@frozen
 class Group:
     """`flags` are the values of the selections that the check has split its rows by."""
 

@@ -97,6 +97,8 @@ class Cantilever(Inputs):
 
 
 class _Ends(ListOf):
+    takes_any_text = True
+
     def describe(self) -> str:
         return f"{self.item.describe()}; or a list of two, for unlike ends"
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 import difflib
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache
 
 from calcdoc.codes.eurocode.standard import table
 from calcdoc.errors import Misread, Problem, quoted
+from calcdoc.frozen import entity
 from calcdoc.project.nodes import Node, Scalar
 from calcdoc.project.quantities import Quantity
 from calcdoc.project.readers import DISTANCE, LENGTH, Choice, Text, Variants
@@ -99,7 +99,7 @@ class Flat(Plates):
         return self.misfit("t", self.t <= self.h, "the plate is thicker than it is wide")
 
 
-@dataclass(frozen=True, eq=False)
+@entity
 class Profile:
     """A catalogue section has a `name` and a `standard`; another has the `plates` that were typed."""
 
@@ -165,6 +165,8 @@ def _nearest(name: str) -> list[str]:
 
 
 class _SectionReader(Variants):
+    takes_any_text = True
+
     def describe(self) -> str:
         return f"a catalogue name such as `IPE 300`, or {super().describe()}"
 

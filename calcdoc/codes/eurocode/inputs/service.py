@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.codes.eurocode.inputs.element import EurocodeElement
@@ -13,6 +12,7 @@ from calcdoc.codes.eurocode.inputs.sections import SECTION, Profile
 from calcdoc.codes.eurocode.inputs.steel import Factors, Steel
 from calcdoc.codes.eurocode.standard import names_in
 from calcdoc.errors import Problem
+from calcdoc.frozen import frozen
 from calcdoc.project.quantities import Quantity
 from calcdoc.project.readers import PRESSURE, SPAN, Choice, Measure
 from calcdoc.project.schema import Inputs, Record, asks_for, key, optional, options_of, rule
@@ -21,8 +21,10 @@ SERVICE_CHECKS = ("deflection", "vibration", "drift")
 _MOVEMENT = Measure("mm", "any")
 
 
-@dataclass(frozen=True)
+@frozen
 class _Limit(Choice):
+    takes_any_text = True
+
     def describe(self) -> str:
         return f"the length's divisor, as in `250`; under `ua` also {super().describe()}"
 

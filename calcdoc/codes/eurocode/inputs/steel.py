@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 from calcdoc.codes.eurocode.standard import GUIDE, STEEL, from_table, national, table, words
 from calcdoc.engine.tables import Sourced, amount, overridden
 from calcdoc.errors import Problem, quoted, suggestion
 from calcdoc.formula.units import Unit
+from calcdoc.frozen import frozen
 from calcdoc.project.quantities import Quantity
 from calcdoc.project.readers import STRESS, Measure, Text
 from calcdoc.project.schema import Inputs, key, optional, rule
@@ -19,7 +19,7 @@ _GRADE = re.compile(r"(S\d{3})(?:(J[R02]|K2)|(NL?|ML?|QL1|QL?))?(W?H?)(?:\+(?:N|
 _PARTIAL_FACTOR = Measure("", least="1", most="2")
 
 
-@dataclass(frozen=True)
+@frozen
 class Grade:
     """`S355J2H` has the strength S355, the subgrade J2, and stands in the table as S355H."""
 

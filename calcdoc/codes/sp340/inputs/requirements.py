@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.codes.sp63.inputs.concrete import Concrete, read_class
@@ -12,6 +11,7 @@ from calcdoc.codes.sp63.inputs.reinforcement import LAYERS
 from calcdoc.codes.sp340.standard import table, words
 from calcdoc.engine.tables import Sourced
 from calcdoc.errors import Misread, Problem, quoted, suggestion
+from calcdoc.frozen import frozen
 from calcdoc.project.force_keys import OneOrMore
 from calcdoc.project.nodes import Mapping, Node
 from calcdoc.project.quantities import Quantity
@@ -70,7 +70,7 @@ def _read_steel(text: str) -> str:
 FROST, WATER = Parsed(_read_frost, "a grade such as `F1-300`"), Parsed(_read_water, "a grade such as `W8`")
 
 
-@dataclass(frozen=True)
+@frozen
 class KeysAmong(MapOf):
     known: tuple[str, ...]
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -20,6 +20,7 @@ from calcdoc.codes.sp63.member import Member
 from calcdoc.codes.sp63.overriding import overridable
 from calcdoc.engine.check import Check, Trial, refusal, split
 from calcdoc.formula.sheet import Sheet
+from calcdoc.frozen import frozen
 from calcdoc.mechanics.capacity import axial_capacity, moment_capacity
 from calcdoc.mechanics.equilibrium import balancing_planes
 from calcdoc.mechanics.outline import Array
@@ -27,7 +28,7 @@ from calcdoc.mechanics.section import Section, corner_strains
 from calcdoc.project.loads import Rows
 
 
-@dataclass(frozen=True)
+@frozen
 class Loading:
     """What a group of rows shares. `senses` are the signs of My and Mz; 0 for a plane that is not bent.
 

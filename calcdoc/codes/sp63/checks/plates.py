@@ -34,6 +34,8 @@ def _slab_trials(member: Member, rows: Rows, listed: bool) -> Iterator[Trial]:
     if not is_strip(member):
         yield from refusal(rows, "needs_a_strip", covers)
         return
+    if not len(rows):
+        return
     needed = {face: _needs_face(member, rows, face) for face in OPPOSITE}
     for face, chosen in (*needed.items(), ("", ~needed["bottom"] & ~needed["top"])):
         own = rows.where(chosen)

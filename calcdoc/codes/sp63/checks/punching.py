@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import partial
 from itertools import product
 
@@ -19,6 +18,7 @@ from calcdoc.engine.check import Check, Trial, refusal, split
 from calcdoc.engine.governing import filled
 from calcdoc.engine.tables import Heading, amount, cite_options, table_of
 from calcdoc.formula.sheet import Sheet
+from calcdoc.frozen import frozen
 from calcdoc.mechanics.contour import Contour, shadow
 from calcdoc.project.loads import Rows
 
@@ -27,7 +27,7 @@ _STEEL_SHARES = ("F_sw_ult", "M_swy_ult", "M_swz_ult")
 _MOST_PIECES_PRINTED = 16
 
 
-@dataclass(frozen=True)
+@frozen
 class Candidate:
     """`diameter` is set for a whole circle, which has formulas of its own."""
 

@@ -40,10 +40,12 @@ def beyond_limit_forces(member: Member, rows: Rows) -> Selection:
 
 def is_central_tension(member: Member, rows: Rows) -> Selection:
     """With no moment, and with the bars' yield force on the section's axis."""
+    if not (pulled := rows["N"] < 0).any():
+        return pulled
     bars = [bar for bar in member.bar_points if bar.steel is not member.layers.get("sides")]
     forces = [bar.area * member.strength(bar.steel, "Rs") for bar in bars]
     offset = abs(sum(force * bar.z for force, bar in zip(forces, bars, strict=True)))
-    return (rows["N"] < 0) & ~rows.has("My", "Mz") & (bool(bars) and offset <= 1e-6 * sum(forces))
+    return pulled & ~rows.has("My", "Mz") & (bool(bars) and offset <= 1e-6 * sum(forces))
 
 
 @overridable

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -16,13 +15,14 @@ from calcdoc.codes.sp63.member import Member, View
 from calcdoc.engine.check import Check, Trial, refusal, split
 from calcdoc.engine.tables import cite_options
 from calcdoc.formula.sheet import Sheet
+from calcdoc.frozen import frozen
 from calcdoc.project.loads import Rows
 from calcdoc.project.sections import Circle, Polygon
 
 SHEAR_FORCES = ("Qz", "Qy")
 
 
-@dataclass(frozen=True)
+@frozen
 class Group:
     member: Member
     face: str

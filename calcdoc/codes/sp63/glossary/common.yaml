@@ -131,6 +131,10 @@ symbols:
 texts:
   table: {ru: "СП 63, табл. {number}", en: "SP 63, table {number}"}
   clause: {ru: "СП 63, п. {number}", en: "SP 63, clause {number}"}
+  before_factors: {ru: "{source}, без коэффициентов условий работы", en: "{source}, before the working-condition factors"}
+  under_short_loads: {ru: "{source}, при кратковременной нагрузке", en: "{source}, under short-term loads"}
+  under_long_loads: {ru: "{source}, при длительной нагрузке", en: "{source}, under long-term loads"}
+  of_edition: {ru: "{source}, редакция {edition} г.", en: "{source}, edition of {edition}"}
   designation: {ru: "СП 63.13330", en: "SP 63.13330"}
   full_title:
     ru: "СП 63.13330.{edition} «Бетонные и железобетонные конструкции. Основные положения»"

@@ -1,4 +1,3 @@
-# Run `calcdoc check .` for the results, or `calcdoc build .` for the book.
 calcdoc: 1
 
 document:

@@ -1,0 +1,138 @@
+"""Figures and the author's pictures as PNG, which every word processor shows."""
+
+from __future__ import annotations
+
+import base64
+import io
+import itertools
+import math
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from PIL import Image, ImageDraw, ImageFont, ImageOps
+
+from calcdoc.book.boxes import Box, Glyphs, Outline, Point, Stroke
+from calcdoc.book.confinement import Confinement
+from calcdoc.book.faces import face_file
+from calcdoc.book.formulas import POINTS_PER_MM
+from calcdoc.book.layout import Layout
+from calcdoc.book.word.markup import EMUS_PER_MM
+from calcdoc.errors import CalcdocError, quoted
+from calcdoc.frozen import frozen
+
+_PIXELS_PER_POINT = 8  # twice what is kept, for smooth edges
+_MM_PER_CSS_PIXEL = 25.4 / 96
+_DASH, _DASH_PERIOD = 4, 6  # points
+
+
+@frozen
+class Picture:
+    """Its size is in mm."""
+
+    png: bytes
+    width: float
+    height: float
+
+    def within(self, width: float, height: float) -> Picture:
+        scale = min(1, width / self.width, height / self.height)
+        return Picture(self.png, self.width * scale, self.height * scale)
+
+    def graphic(self, part: Any) -> str:
+        """`part` is the part of the package that shows it."""
+        relation, _ = part.get_or_add_image(io.BytesIO(self.png))
+        return (
+            '<a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic>'
+            '<pic:nvPicPr><pic:cNvPr id="0" name=""/><pic:cNvPicPr/></pic:nvPicPr>'
+            f'<pic:blipFill><a:blip r:embed="{relation}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>'
+            f"<pic:spPr>{rectangle(self.width, self.height)}</pic:spPr></pic:pic></a:graphicData></a:graphic>"
+        )
+
+
+def extent(width: float, height: float) -> str:
+    return f'cx="{round(width * EMUS_PER_MM)}" cy="{round(height * EMUS_PER_MM)}"'
+
+
+def rectangle(width: float, height: float) -> str:
+    place = f'<a:xfrm><a:off x="0" y="0"/><a:ext {extent(width, height)}/></a:xfrm>'
+    return f'{place}<a:prstGeom prst="rect"><a:avLst/></a:prstGeom>'
+
+
+def picture_at(address: str, files: Confinement) -> Picture:
+    data, kind = files.read(address)
+    if kind == "image/svg+xml":
+        return _from_svg(data, files)
+    try:
+        image = ImageOps.exif_transpose(Image.open(io.BytesIO(data))).convert("RGBA")
+    except (OSError, ValueError, Image.DecompressionBombError):
+        raise CalcdocError(f"{quoted(address[-60:])} cannot be read as a picture; save it as PNG") from None
+    return Picture(_png(image), image.width * _MM_PER_CSS_PIXEL, image.height * _MM_PER_CSS_PIXEL)
+
+
+def _from_svg(data: bytes, files: Confinement) -> Picture:
+    import pypdfium2
+
+    style = "@page { size: 175mm 250mm; margin: 0 } body { margin: 0 } img { max-width: 100%; max-height: 190mm }"
+    source = f"data:image/svg+xml;base64,{base64.b64encode(data).decode()}"
+    document = Layout(files.folders).render(f'<style>{style}</style><img id="it" src="{source}">')
+    left, top, right, bottom = document.pages[0].anchors.get("it", (0, 0, 0, 0))
+    if right - left < 1 or bottom - top < 1:
+        raise CalcdocError("an SVG picture cannot be drawn; save it as PNG")
+    zoom = 3
+    page = pypdfium2.PdfDocument(document.write_pdf())[0].render(scale=zoom * 96 / 72).to_pil()
+    image = page.crop([round(edge * zoom) for edge in (left, top, right, bottom)])
+    return Picture(_png(image), (right - left) * _MM_PER_CSS_PIXEL, (bottom - top) * _MM_PER_CSS_PIXEL)
+
+
+def picture_of(figure: Box) -> Picture:
+    image = Image.new("L", [math.ceil(side * _PIXELS_PER_POINT) for side in (figure.width, figure.height)], 255)
+    pen = ImageDraw.Draw(image)
+    for x, y, mark in figure.marks():
+
+        def placed(points: Any, x: float = x, y: float = y) -> list[Point]:
+            return [((x + dx) * _PIXELS_PER_POINT, (figure.height - y - dy) * _PIXELS_PER_POINT) for dx, dy in points]
+
+        if isinstance(mark, Glyphs):
+            _write(image, mark, placed([(0, 0)])[0])
+        elif isinstance(mark, Outline):
+            pen.polygon(placed([mark.start, *(segment[-1] for segment in mark.segments)]), fill=0)
+        else:
+            _draw(pen, mark, placed(mark.points))
+    return Picture(_png(image.reduce(2)), figure.width / POINTS_PER_MM, figure.height / POINTS_PER_MM)
+
+
+def _draw(pen: ImageDraw.ImageDraw, stroke: Stroke, points: list[Point]) -> None:
+    if stroke.fill is not None and len(points) > 2:
+        pen.polygon(points, fill=round(255 * stroke.fill))
+        points = [*points, *points[:2]]
+    for line in _dashes(points) if stroke.is_dashed else [points]:
+        pen.line(line, fill=0, width=max(round(stroke.weight * _PIXELS_PER_POINT), 1), joint="curve")
+
+
+def _dashes(points: list[Point]) -> Iterator[list[Point]]:
+    for (x, y), (next_x, next_y) in itertools.pairwise(points):
+        length = math.dist((x, y), (next_x, next_y)) / _PIXELS_PER_POINT
+        for start in range(0, math.ceil(length), _DASH_PERIOD):
+            shares = (start / length, min((start + _DASH) / length, 1))
+            yield [(x + (next_x - x) * share, y + (next_y - y) * share) for share in shares]
+
+
+@cache
+def _font(style: str, size: float) -> ImageFont.FreeTypeFont:
+    return ImageFont.truetype(io.BytesIO(face_file(style)), size, layout_engine=ImageFont.Layout.BASIC)
+
+
+def _write(image: Image.Image, glyphs: Glyphs, at: Point) -> None:
+    font = _font(glyphs.style, glyphs.size * _PIXELS_PER_POINT)
+    if not glyphs.is_turned:
+        ImageDraw.Draw(image).text(at, glyphs.text, fill=0, font=font, anchor="ls")
+        return
+    rise = round(font.size)
+    mask = Image.new("L", (math.ceil(font.getlength(glyphs.text)) + rise, 2 * rise))
+    ImageDraw.Draw(mask).text((0, rise), glyphs.text, fill=255, font=font, anchor="ls")
+    image.paste(0, (round(at[0]) - rise, round(at[1]) - mask.width), mask.rotate(90, expand=True))
+
+
+def _png(image: Image.Image) -> bytes:
+    image.save(output := io.BytesIO(), "PNG")
+    return output.getvalue()

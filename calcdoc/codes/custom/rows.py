@@ -1,0 +1,80 @@
+"""The author's formulas on load rows. Each requirement is a check, worked for its own governing row."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+from calcdoc.codes.custom.compiler import Calculation
+from calcdoc.codes.custom.conditions import has_bare_angle, verifications
+from calcdoc.codes.custom.inputs import LoadedCustomElement
+from calcdoc.codes.custom.standard import CUSTOM
+from calcdoc.engine.check import Check, Trial, refusal
+from calcdoc.engine.results import ElementResult
+from calcdoc.engine.run import run_element
+from calcdoc.formula import program
+from calcdoc.formula.glossary import COMMON
+from calcdoc.formula.lines import Reference
+from calcdoc.formula.sheet import Sheet
+from calcdoc.formula.tree import names_in
+from calcdoc.frozen import frozen
+from calcdoc.project.loads import FORCES, Rows
+from calcdoc.project.model import Project
+
+
+@frozen
+class _Formulas:
+    element: LoadedCustomElement
+    calculation: Calculation
+    given: dict[str, float]
+
+    def fill(self, needed: set[str], requirement: str | None, sheet: Sheet) -> None:
+        calculation = self.calculation
+        for name in calculation.symbols.keys() - FORCES:
+            sheet.declare(calculation.symbols[name])
+        for name, value in self.given.items():
+            sheet.offer_value(name, partial(sheet.cite, name, value, None))
+        for step, (name, formula) in zip(self.element.steps, calculation.steps.items(), strict=True):
+            if name in needed and name in calculation.lookups:
+                sheet.give(**{"(table)": calculation.lookups[name]})
+                sheet.perform(program.Lookup(name, "(table)", *names_in(formula)), *names_in(formula))
+            elif name in needed:
+                sheet.perform(program.Assign(name, formula, clause=step.ref or ""), *names_in(formula))
+            if name in needed and has_bare_angle(formula, calculation):
+                sheet.note("angle_in_radians")
+        if requirement:
+            for verification in verifications(condition := calculation.conditions[requirement]):
+                sheet.perform(verification, *names_in(condition))
+            if has_bare_angle(condition, calculation):
+                sheet.note("angle_in_radians")
+            if needed & set(FORCES) and not self.element.require[requirement].stated("state"):
+                sheet.note("default_rows")
+
+
+def _trials(needed: set[str], requirement: str | None, formulas: _Formulas, rows: Rows, listed: bool) -> Iterator[Trial]:
+    forces, fill = tuple(force for force in FORCES if force in needed), partial(formulas.fill, needed, requirement)
+    if not forces:
+        yield Trial(None, fill)
+        return
+    if requirement:
+        rows = rows.where(rows.is_ultimate == (formulas.element.require[requirement].state == "uls"))
+    # Where there are requirements, a force that only enters a step is not checked.
+    covers = forces if requirement or not formulas.element.require else ()
+    yield from [Trial(rows, fill, covers)] if len(rows) else refusal(None, "no_rows")
+
+
+def run_on_rows(element: LoadedCustomElement, calculation: Calculation, given: dict[str, float],
+                project: Project) -> ElementResult:
+    """`calculation` works the steps that no requirement needs, and those that are the same in every row."""
+    needs: dict[str | None, set[str]] = {name: calculation.needed_by(each) for name, each in calculation.conditions.items()}
+    worked = set().union(*needs.values())
+    needs[None] = set()
+    for name, formula in calculation.steps.items():
+        if name not in worked or not calculation.needed_by(formula) & set(FORCES):
+            needs[None] |= {name, *calculation.needed_by(formula)}
+    checks = [
+        Check(name or "calculation", Reference(None, (name and element.require[name].ref) or ""), COMMON,
+              partial(_trials, needs[name], name), title=CUSTOM.glossary.text("calculation"))
+        for name in (None, *calculation.conditions) if name or needs[name]
+    ]
+    return run_element(CUSTOM, checks, _Formulas(element, calculation, given), element, None, project)

@@ -1,0 +1,20 @@
+"""What stands for a standard where the author writes the formulas."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from calcdoc.engine.words import WORDS
+from calcdoc.formula.glossary import Glossary
+from calcdoc.formula.lines import Reference
+from calcdoc.formula.standard import Standard
+
+
+class _Author(Standard):
+    abridges = False
+
+    def reference(self, owner: Standard, clause: str, formula: str = "") -> Reference:
+        return Reference(None, clause)
+
+
+CUSTOM = _Author(Glossary(Path(__file__).with_name("glossary"), WORDS))

@@ -1,0 +1,1 @@
+"""`calcdoc watch`: the book in a browser, made anew on each save."""
