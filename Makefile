@@ -15,8 +15,9 @@ lint: .venv/installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-bench: .venv/installed
-	$(BIN)/python -m benchmarks.force_table
+bench: setup
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[bench]'
+	$(BIN)/python -m benchmarks $(ONLY)
 
 # Needs veraPDF on the path, as from `micromamba install -c conda-forge verapdf`.
 pdfa: setup
