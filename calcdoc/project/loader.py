@@ -130,7 +130,7 @@ class _Loader:
         if file is None or not isinstance(root := file.root, Mapping):
             return None
         own = root.entries.get("defaults")
-        defaults = _merged(own, inherited) if isinstance(own, Mapping) else inherited
+        defaults = _merged(own, inherited, {}) if isinstance(own, Mapping) else inherited
         taken = [self._element(node, defaults) for node in root.items_under("elements")]
         taken += [self.gather(included, defaults) for included in file.included]
         if not taken and "calculations" in root.entries and not own:
@@ -166,7 +166,7 @@ class _Loader:
         kind = self._codes.inputs(code).kind_for(node)
         keys = {key.name: key.reader for key in keys_of(kind).values()}
         node, fitting = (_spelled_out(mapping, keys) for mapping in (node, defaults))
-        node = _merged(node, fitting.without(*set(defaults.entries) - set(keys)))
+        node = _merged(node, fitting.without(*set(defaults.entries) - set(keys)), keys)
         if "calculation" in keys and "calculation" in node.entries:
             if not (expanded := with_definition(node, self._definitions, self.problems)):
                 return set(keys)
@@ -184,7 +184,8 @@ class _Loader:
         for number, (_, replacing) in enumerate(zones):
             self._claim_id(replacing.entries["id"])
             shared = node.without("zones", "loads", *(["notes"] if number else []))
-            elements.append(Record(kind).attempt(_merged(_spelled_out(replacing, keys), shared), "", self.problems))
+            merged = _merged(_spelled_out(replacing, keys), shared, keys)
+            elements.append(Record(kind).attempt(merged, "", self.problems))
         if zones and INVALID not in (whole, *elements):
             self.marks.append(
                 Mark(whole.id, tuple(elements), tuple(zone for zone, _ in zones), whole.title, whole.loads)
@@ -213,11 +214,13 @@ def _spelled_out(mapping: Mapping, readers: dict[str, Reader]) -> Mapping:
     return Mapping(mapping.place, entries, mapping.key_places)
 
 
-def _merged(own: Mapping, defaults: Mapping) -> Mapping:
+def _merged(own: Mapping, defaults: Mapping, readers: dict[str, Reader]) -> Mapping:
     """One level deep: a map's own keys win over the default's, and their values replace them whole."""
     merged = own.over(defaults)
     for key, node in own.entries.items():
         default = defaults.entries.get(key)
         if isinstance(node, Mapping) and isinstance(default, Mapping):
-            merged.entries[key] = node.over(default)
+            displaces = reader.kind.displaces if isinstance(reader := readers.get(key), Record) else {}
+            displaced = (other for name in node.entries for other in displaces.get(name, ()))
+            merged.entries[key] = node.over(default.without(*displaced))
     return merged

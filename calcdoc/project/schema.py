@@ -91,6 +91,7 @@ class Inputs:
 
     source: Mapping
     shorthand: ClassVar[str] = ""  # the key that a bare value stands for
+    displaces: ClassVar[dict[str, tuple[str, ...]]] = {}  # by a stated key, those that it keeps from being inherited
     _keys: ClassVar[dict[str, Key]]
     _rules: ClassVar[list[Any]]
 

@@ -155,3 +155,24 @@ def test_formulas_that_take_a_result_are_judged_on_the_proposal(tmp_path, capsys
     first, _, last = json.loads(capsys.readouterr().out)["elements"]
     assert [each["check"] for each in first["blocked_by"]] == ["r"] * status
     assert main(["check", str(write_project(tmp_path, taker, relay, beam | last["proposal"]))]) == status
+
+
+BY_AREA = {"area": "157 mm2", "d": "10 mm", "class": "A240", "spacing": "150 mm"}
+
+
+def test_a_proposal_passes_over_defaults_that_are_typed_by_area(tmp_path, capsys):
+    beam, defaults = INDOOR_BEAM | {"loads": [row(My=200, Qz=150)]}, {"stirrups": BY_AREA}
+    assert main(["size", str(write_project(tmp_path, beam, defaults=defaults))]) == 0
+    (pasted,) = yaml.safe_load(capsys.readouterr().out)
+    assert "bars" in pasted["stirrups"]
+    assert element_result(beam | pasted, defaults=defaults) == element_result(beam | pasted)
+    assert element_result(beam | pasted)["status"] == "pass"
+
+
+def test_a_proposal_passes_in_a_zone_of_a_mark_that_is_typed_by_area(tmp_path, capsys):
+    zones = [{"name": "support", "loads": [row(My=50, Qz=150)]}, {"name": "span", "loads": [row(My=200, Qz=20)]}]
+    mark = INDOOR_BEAM | {"stirrups": BY_AREA, "loads": None, "zones": zones}
+    assert main(["size", str(write_project(tmp_path, mark)), "--json"]) == 0
+    found = json.loads(capsys.readouterr().out)["elements"]
+    mark["zones"] = [zone | each["proposal"] for zone, each in zip(zones, found, strict=True)]
+    assert main(["check", str(write_project(tmp_path, mark))]) == 0

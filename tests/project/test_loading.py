@@ -2,9 +2,10 @@ import re
 import textwrap
 
 import pytest
+import yaml
 
 import calcdoc
-from tests.support.projects import values_of
+from tests.support.projects import element_result, row, values_of
 
 HEAD = "calcdoc: 1\ndocument: {title: Test}\n"
 BEAM = (
@@ -100,6 +101,16 @@ def test_defaults_merge_one_level_deep_and_reach_included_files(write):
         (1000, 200, pytest.approx(1.05 * 0.45)),
         *[(2000, 100, pytest.approx(0.9 * 0.45))] * 2,
     ]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_stirrups_inherit_nothing_of_the_other_way_to_type_them(order):
+    own, default = [{"bars": "2d8"}, {"area": "157 mm2", "d": "10 mm"}][::order]
+    shared = {"class": "A240", "spacing": "150 mm"}
+    beam = yaml.safe_load(BEAM % "B1") | {"rebar": {"bottom": {"bars": "4d25 A500", "a": "50 mm"}}}
+    beam["loads"] = [row(Qz=150)]
+    inherited = element_result(beam | {"stirrups": own}, defaults={"stirrups": default | shared})
+    assert inherited == element_result(beam | {"stirrups": own | shared})
 
 
 def test_anchors_and_merge_keys(write):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from functools import cache, partial
+from typing import ClassVar
 
 from calcdoc.codes.sp63.standard import SP63, table, words
 from calcdoc.engine.tables import Sourced, amount, overridden, typed
@@ -36,6 +37,8 @@ def circle_area(diameter: float) -> float:
 
 class Steel(Inputs):
     """Bars of one class, typed in bar notation or as an area."""
+
+    displaces: ClassVar = {"bars": ("area", "d"), "area": ("bars",)}
 
     bars: Bars | None = key(BARS, "The bars and their class.", default=None)
     area: Quantity | None = key(AREA, "Their total area, in place of `bars`.", default=None)
