@@ -2,7 +2,7 @@ import pytest
 
 import calcdoc
 from tests.codes.sp340.samples import CASES, RARE, SITE, WIND, strip, tower
-from tests.support.projects import checks_of, faults_of, write_project
+from tests.support.projects import BEAM, checks_of, faults_of, write_project
 
 TABLE = """element,case,action,N [kN],My [kN*m]
 1,Dead,D,278,0
@@ -77,3 +77,11 @@ def test_the_shear_of_an_accidental_row_is_not_passed_over():
 
 def test_a_wet_group_must_exist():
     assert "there are no sides bars" in faults_of(strip(cover={"wet": ["sides"]}))
+
+
+@pytest.mark.parametrize("strength", [20, 23, 28, 30, 40])
+def test_the_strength_at_transfer_is_read_past_the_classes_that_have_no_values(strength):
+    tendons = {"bottom": {"bars": "4d20 A800", "a": "70 mm"}, "sigma_sp": "700 MPa", "length": "13 m"}
+    beam = BEAM | {"concrete": "B40", "prestress": tendons | {"Rbp": f"{strength} MPa"}, "checks": ["transfer"]}
+    of_tower = checks_of(beam | {"code": "sp340", "edition": None, "part": "foundation"})["transfer"]
+    assert value(of_tower, "Rb_tab") == value(checks_of(beam | {"edition": 2018})["transfer"], "Rb_tab") > 0

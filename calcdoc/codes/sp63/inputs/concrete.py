@@ -209,7 +209,7 @@ class Concrete(Inputs):
     def curve_by_class(self, name: str) -> Curve:
         """A tabulated strength against the class, for concrete that has not reached its own."""
         tabulated = replace(self, Rb=None, Rbt=None, tension_class=None)
-        classes = [replace(tabulated, class_=class_) for class_ in self.strength_rows()]
+        classes = [replace(tabulated, class_=class_) for class_, row in self.strength_rows().items() if row]
         return Curve(words("table", number="6.8"), tuple(each.grade for each in classes),
                      tuple(each._strength(name, "6.8").value or 0 for each in classes), "prestress.Rbp")
 
