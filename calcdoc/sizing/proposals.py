@@ -11,6 +11,7 @@ import numpy as np
 from calcdoc.codes import code_named
 from calcdoc.engine.results import CheckResult, ElementResult
 from calcdoc.errors import InputError, Place, Problem
+from calcdoc.formula.glossary import BASE_GLOSSARY
 from calcdoc.formula.lines import Requirement
 from calcdoc.formula.outcome import Status
 from calcdoc.frozen import frozen
@@ -126,10 +127,10 @@ def _failed_rows(result: Tried, count: int) -> set[int]:
 
 
 def _finding(check: CheckResult) -> Finding:
-    broken = (
-        line.text.plain() for line in check.lines if isinstance(line, Requirement) and line.text and not line.holds
-    )
-    reason = "; ".join(dict.fromkeys([*broken, *([check.reason.plain()] if check.reason else [])]))
+    reasons = [line.text for line in check.lines if isinstance(line, Requirement) and line.text and not line.holds]
+    if check.reason and not (reasons and check.reason == BASE_GLOSSARY.text("not_met")):
+        reasons.append(check.reason)
+    reason = "; ".join(dict.fromkeys(each.plain() for each in reasons))
     return Finding(check.name, check.case, str(check.status), check.utilization, reason or None)
 
 

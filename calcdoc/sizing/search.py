@@ -14,9 +14,11 @@ from calcdoc.formula.outcome import Status
 from calcdoc.sizing.plan import Changes, Plan
 
 Design = tuple[int, ...]  # the place of each slot's option
+Run = Callable[[Changes, bool], ElementResult | Problem]
 _LOOKED_BACK = 8  # crack widths and spacings do not quite follow the mass
 _MOST_ROUNDS = 6
 _UNRATED = 1000  # the excess of a check that has no utilization
+_UNRATED_RULE = 10  # so missing stirrups count for more than stirrups that lack cover
 
 
 def changes_of(plan: Plan, design: Design) -> Changes:
@@ -38,19 +40,25 @@ def _with(design: Design, slot: int, place: int) -> Design:
 def _excess_of_rules(check: CheckResult) -> float:
     broken = (line for line in check.lines if isinstance(line, Requirement) and not line.holds)
     ratios = (line.utilization and line.utilization.working.result for line in broken)
-    return (check.status > Status.PASS) + sum(float(ratio.digits) if ratio else 1 for ratio in ratios)
+    return (check.status > Status.PASS) + sum(float(ratio.digits) if ratio else _UNRATED_RULE for ratio in ratios)
 
 
 class Search:
     """`run` gives the element's results with some keys changed, traced or not."""
 
-    def __init__(self, plan: Plan, run: Callable[[Changes, bool], ElementResult | Problem]) -> None:
+    def __init__(self, plan: Plan, run: Run, heeds_layout: bool = True) -> None:
         self._plan, self._run = plan, run
+        self._rules = plan.layout if heeds_layout else ()
         self._broken: dict[Design, float] = {}
         self._excess: dict[Design, float] = {}
 
     def best(self) -> Design:
-        """If nothing passes, the design that comes nearest. The search is local, so it also starts from the typed one."""
+        """If nothing passes, the design that comes nearest."""
+        found = self._lightest()
+        return self._strong(found) if self._rules_broken(found) and self._shortfall(found) else found
+
+    def _lightest(self) -> Design:
+        """The search is local, so it also starts from the typed design."""
         found = self._from((0,) * len(self._plan.slots))
         if not self._passes(found) and self._plan.heavier_is_stronger:
             found = min(found, self._from(self._strengthened(found)), key=self._rank)
@@ -59,6 +67,16 @@ class Search:
         if self._rank(start) < self._rank(found):
             return min(self._from(start), start, key=self._rank)
         return found
+
+    def _strong(self, nearest: Design) -> Design:
+        """Thin bars break the cover least, but strength is not to blame if some bars would give it."""
+        design = Search(self._plan, self._run, heeds_layout=False)._lightest()
+        if self._shortfall(design):
+            return nearest
+        for slot in range(len(design)):
+            row = sorted(self._row(design, slot), key=self._rules_broken)
+            design = next(each for each in row if not self._shortfall(each))
+        return design
 
     def _row(self, design: Design, slot: int) -> list[Design]:
         """The design with each of the slot's options."""
@@ -101,8 +119,8 @@ class Search:
     def _rules_broken(self, design: Design) -> float:
         """Each rule of layout counts by how far it is exceeded, so that a step towards it shows."""
         if design not in self._broken:
-            checks = self._checks(design, self._plan.layout) if self._plan.layout else ()
-            own = (check for check in checks or () if check.name in self._plan.layout)
+            checks = self._checks(design, self._rules) if self._rules else ()
+            own = (check for check in checks or () if check.name in self._rules)
             self._broken[design] = math.inf if checks is None else sum(map(_excess_of_rules, own))
         return self._broken[design]
 

@@ -138,6 +138,24 @@ def test_when_nothing_passes_the_check_that_blocks_is_named(element, check):
     assert check in [each["check"] for each in found["blocked_by"]]
 
 
+def test_strength_is_not_blamed_where_only_the_cover_blocks():
+    found = proposal(INDOOR_BEAM | {"rebar": {"bottom": {"bars": "4d25 A500", "a": "25 mm"}}})
+    assert [(each["check"], each["reason"]) for each in found["blocked_by"]] == [
+        ("detailing", "cover; cover of the stirrups")
+    ]
+
+
+def test_a_result_that_the_proposal_lacks_blocks_what_takes_it(tmp_path, capsys):
+    beam = BEAM | {"stirrups": {"bars": "2d12 A400", "spacing": "100 mm"}, "loads": [row(My=100, Qz=60)]}
+    taker = {"code": "custom", "given": {"C0": {"from": "E1", "check": "shear"}}, "steps": ["twice = 2*C0"]}
+    path = str(write_project(tmp_path, beam, taker))
+    assert main(["check", path]) == 0
+    capsys.readouterr()
+    assert main(["size", path, "--json"]) == 1
+    (blocker,) = json.loads(capsys.readouterr().out)["elements"][1]["blocked_by"]
+    assert "has no value 'C0'" in blocker["reason"]
+
+
 def test_assumed_detailing_is_said():
     assert "those of an indoor beam" in sized(BEAM)[1]
 
