@@ -28,7 +28,12 @@ def _checks(code: Code) -> dict[str, tuple[str, str]]:
             check.title_in(code.standard).plain(),
         )
         for check in code.checks
+        if check.is_covered
     }
+
+
+def _uncovered(code: Code) -> list[str]:
+    return [check.name for check in code.checks if not check.is_covered]
 
 
 def catalogue(wanted: str | None) -> str:
@@ -37,6 +42,9 @@ def catalogue(wanted: str | None) -> str:
     if wanted is None or wanted in names:
         listing = "\n\n".join("\n".join(_listed(name)) for name in ([wanted] if wanted else names))
         return f"{listing}\n\n`calcdoc codes sp63.shear` shows a check's inputs, with an example."
+    owner, _, asked = wanted.partition(".")
+    if owner in names and asked in _uncovered(code_named(owner)):
+        raise CalcdocError(f"{owner} has no clause for {asked}, which ends not_checked; see `calcdoc codes {owner}`")
     known = {f"{name}.{check}": (name, check) for name in names for check in _checks(code_named(name))}
     if not (found := [pair for full, pair in known.items() if wanted in (full, pair[1])]):
         remedy = suggestion(wanted, [*names, *known, *(check for _, check in known.values())])
@@ -50,16 +58,14 @@ def catalogue(wanted: str | None) -> str:
 def _listed(name: str) -> Iterator[str]:
     yield f"{name}: {code_named(name).title}"
     yield from (f"  {check:<24}{clause:<14}{title}" for check, (clause, title) in _checks(code_named(name)).items())
+    if uncovered := _uncovered(code_named(name)):
+        yield from textwrap.wrap(f"Not covered by {name}, and so not_checked: {', '.join(uncovered)}.", _WIDTH)
 
 
 def _described(name: str, check: str) -> Iterator[str]:
     """A whole project: all but the example is comment, so it can be saved and run."""
     code = code_named(name)
     (clause, title), example = _checks(code)[check], examples_of(code).get(check)
-    if not example and code.samples and check in examples_of(code_named("sp63")):
-        yield f"# {name}.{check} has the inputs of SP 63's check, beside the keys of `calcdoc init --code {name}`."
-        yield from _described("sp63", check)
-        return
     yield f"# {name}.{check}: {title}" + f", clause {clause}" * (clause != "-")
     yield "#\n# Inputs:"
     for key in keys_of(widest_inputs(code)).values():

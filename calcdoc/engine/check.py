@@ -57,6 +57,7 @@ class Check(Generic[Subject]):
 
     `listed` says that the author asked for it by name: rows outside its scope must then be refused, not passed over.
     The glossary's file `topic` holds the check's words, and, unless it has a `title`, that under the check's name.
+    Unless it `is_covered`, the standard has no clause for it, and it only refuses an author who asks for it.
     """
 
     name: str
@@ -65,6 +66,7 @@ class Check(Generic[Subject]):
     trials: Callable[[Subject, Rows, bool], Iterable[Trial]]
     figure: Callable[[Sequence[Worked], DisplayUnits], Line | None] | None = None
     title: Phrase | None = None
+    is_covered: bool = True
 
     def title_in(self, standard: Standard) -> Phrase:
         return self.title or standard.glossary.text(self.name, self.topic)

@@ -8,10 +8,11 @@ import calcdoc
 from calcdoc.cli import main
 from calcdoc.codes import code_named, code_names
 from calcdoc.starting import schema_text
-from tests.support.projects import BEAM, ROOT
+from tests.support.projects import BEAM, ROOT, checks_of
 from tests.test_reference_cases import CASES
 
-CHECKS = [f"{name}.{check.name}" for name in code_names() for check in code_named(name).checks] + ["custom.calculation"]
+COVERED = {f"{name}.{check.name}": check.is_covered for name in code_names() for check in code_named(name).checks}
+CHECKS = [name for name in COVERED if COVERED[name]] + ["custom.calculation"]
 
 
 @pytest.fixture(scope="module")
@@ -78,4 +79,18 @@ def test_each_check_s_example_passes(name, tmp_path, capsys):
     assert main(["codes", name]) == 0
     (tmp_path / "project.yaml").write_text(text := capsys.readouterr().out, "utf-8")
     assert "# Inputs:\n#   " in text
-    assert calcdoc.check(tmp_path)["E1"][name.partition(".")[2]].passed
+    code, check = name.split(".")
+    assert yaml.safe_load(text)["elements"][0]["code"] == code
+    assert calcdoc.check(tmp_path)["E1"][check].passed
+
+
+@pytest.mark.parametrize("name", [name for name in COVERED if not COVERED[name]])
+def test_a_check_that_a_standard_lacks_is_not_offered(name, tmp_path, capsys):
+    code, check = name.split(".")
+    assert (main(["codes", name]), main(["codes", code])) == (2, 0)
+    printed = capsys.readouterr()
+    assert "has no clause" in printed.err
+    assert check in printed.out.partition("Not covered")[2]
+    main(["init", str(tmp_path), "--code", code])
+    (element,) = yaml.safe_load((tmp_path / "project.yaml").read_text("utf-8"))["elements"]
+    assert checks_of(element | {"checks": [check]})[check]["status"] == "not_checked"

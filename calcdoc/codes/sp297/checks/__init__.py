@@ -60,7 +60,7 @@ def _trials(check: Check[Any], member: FibreMember, rows: Rows, listed: bool) ->
 
 
 def _own(check: Check[Any]) -> Check[Any]:
-    return replace(check, clause=_CLAUSES.get(check.name, "1"), trials=partial(_trials, check))
+    return replace(check, clause=_CLAUSES.get(check.name, "1"), trials=partial(_trials, check), is_covered=check.name in _CLAUSES)
 
 
 _LONG_TERM = long_term_check("5.2.7", [_own(check) for check in matrix.STRENGTH_CHECKS if check.name in _CLAUSES])

@@ -210,6 +210,20 @@ prestress_losses:
     length: 13 m
     Rbp: 20 MPa
   part: foundation
+transfer:
+  checks: [transfer]
+  concrete: {class: B40, humidity: 60 %}
+  section: {shape: rectangle, b: 300 mm, h: 700 mm}
+  rebar:
+    top: {bars: 2d14 A500, a: 40 mm}
+  prestress:
+    bottom: {bars: 4d20 A800, a: 70 mm}
+    sigma_sp: 700 MPa
+    length: 13 m
+    Rbp: 30 MPa
+    M_transfer: 60 kN*m
+  transfer: {M: -15 kN*m}
+  part: foundation
 confinement:
   checks: [confinement]
   concrete: B30
@@ -459,6 +473,11 @@ anchorage:
   checks: [anchorage]
   concrete: B30
   anchorage: {bar: d36 A400, stress: compression, As_ratio: 0.5, duration: long}
+  part: foundation
+lap:
+  checks: [lap]
+  concrete: B30
+  lap: {bar: d20 A500, share: 50 %, length: 1200 mm}
   part: foundation
 detailing:
   checks: [detailing]

@@ -88,7 +88,8 @@ def _trials(check: Check[Any], cold: ColdMember, rows: Rows, listed: bool) -> It
 
 def heated(check: Check[Any]) -> Check[Any]:
     """A capacity curve is left out: each row has a strength of its own."""
-    return replace(check, clause=_CLAUSES.get(check.name, "1"), trials=partial(_trials, check), figure=None)
+    return replace(check, clause=_CLAUSES.get(check.name, "1"), trials=partial(_trials, check), figure=None,
+                   is_covered=check.name in _CLAUSES)
 
 
 def with_roof_forces(check: Check[Any]) -> Check[Any]:

@@ -247,6 +247,11 @@ anchorage:
   concrete: {class: B25, composition: 1}
   heating: {regime: long, t: 150 degC}
   anchorage: {bar: d20 A400, stress: tension, As_ratio: 1, duration: long, t: 150 degC, length: 1300 mm}
+lap:
+  checks: [lap]
+  concrete: {class: B25, composition: 1}
+  heating: {regime: long, t: 150 degC}
+  lap: {bar: d20 A400, share: 50 %, t: 150 degC, length: 1600 mm}
 detailing:
   checks: [detailing]
   concrete: {class: B5, composition: 22}
