@@ -115,6 +115,11 @@ def test_kinds_of_condition(condition, status, utilization):
     assert (check["status"], check["utilization"]) == (status, pytest.approx(utilization))
 
 
+def test_a_calculation_with_no_steps_says_so():
+    checks = checks_of({"code": "custom", "given": {"a": 2}, "require": {"small": "a <= 3"}})
+    assert "no intermediate steps" in checks["calculation"]["notes"][0]["text"]
+
+
 def test_angle_without_a_unit_is_pointed_out():
     def warnings(angle):
         return checks_of(custom({"a": angle}, "b = a/2", "y = sin(b)"))["calculation"]["notes"]

@@ -77,6 +77,8 @@ def _steps(element: CustomElement, calculation: Calculation, found: dict[str, Fo
     for name, given in found.items():
         frame.values[name] = np.float64(given.value)
         frame.operands[name] = recorder.given(frame.symbol(name), given.value, None)
+    if not element.steps:
+        recorder.add(note_from(CUSTOM.glossary, "no_steps"))
     for step, (name, formula) in zip(element.steps, calculation.steps.items(), strict=True):
         value = evaluate(formula, frame.values)
         if curve := calculation.lookups.get(name):

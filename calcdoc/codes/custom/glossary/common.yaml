@@ -8,6 +8,11 @@ texts:
     ru: "Формулы этого раздела заданы автором. Программа проверила их размерность и вычислила их, но не сверяла с нормами."
     en: "The formulas of this chapter are the author's. The program has checked their dimensions and evaluated them, but has not compared them with any standard."
     uk: "Формули цього розділу задав автор. Програма перевірила їхню розмірність і обчислила їх, але не звіряла з нормами."
+  no_steps:
+    kind: remark
+    ru: "Промежуточных вычислений нет: используются исходные данные."
+    en: "There are no intermediate steps: the input data are used as they stand."
+    uk: "Проміжних обчислень немає: використано вихідні дані."
   angle_in_radians:
     kind: warning
     ru: "Угол задан без единицы измерения и принят в радианах."
