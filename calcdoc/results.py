@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from calcdoc.errors import quoted, suggestion
 
@@ -14,6 +14,8 @@ if TYPE_CHECKING:
 
     from calcdoc.engine.results import CheckResult, ElementResult, ProjectResult
     from calcdoc.formula.lines import Line
+
+Part = TypeVar("Part")
 
 
 class _Judged:
@@ -34,6 +36,22 @@ class _Judged:
         from calcdoc.book.web.notebook import shown
 
         return shown(self._result, self._language)
+
+
+class _Collection(_Judged, Generic[Part]):
+    def _named_parts(self) -> list[tuple[str, Part]]:
+        raise NotImplementedError
+
+    def __getitem__(self, name: str) -> Part:
+        if name not in (by_name := dict(self._named_parts())):
+            raise KeyError(f"there is no {quoted(str(name))}; {suggestion(str(name), by_name)}")
+        return by_name[name]
+
+    def __iter__(self) -> Iterator[Part]:
+        return (part for _, part in self._named_parts())
+
+    def __contains__(self, name: str) -> bool:
+        return any(own == name for own, _ in self._named_parts())
 
 
 class CheckResults(_Judged):
@@ -84,7 +102,7 @@ class CheckResults(_Judged):
         return f"<calcdoc.CheckResults {self.name}: {self.status}{rated}>"
 
 
-class ElementResults(_Judged):
+class ElementResults(_Collection[CheckResults]):
     """`element["bending"]` is one of its `checks`."""
 
     _result: ElementResult
@@ -109,20 +127,14 @@ class ElementResults(_Judged):
     def checks(self) -> tuple[CheckResults, ...]:
         return tuple(CheckResults(check, self._language) for check in self._result.checks)
 
-    def __getitem__(self, name: str) -> CheckResults:
-        return _named({check.name: check for check in self.checks}, name)  # type: ignore[no-any-return]
-
-    def __iter__(self) -> Iterator[CheckResults]:
-        return iter(self.checks)
-
-    def __contains__(self, name: str) -> bool:
-        return any(check.name == name for check in self.checks)
+    def _named_parts(self) -> list[tuple[str, CheckResults]]:
+        return [(check.name, check) for check in self.checks]
 
     def __repr__(self) -> str:
         return f"<calcdoc.ElementResults {self.id}: {self.status}, {len(self.checks)} check(s)>"
 
 
-class Results(_Judged):
+class Results(_Collection[ElementResults]):
     """What `check` and `build` return. `results["B1"]` is one of its `elements`."""
 
     _result: ProjectResult
@@ -137,23 +149,11 @@ class Results(_Judged):
 
         return results_as_json(self._result, steps)
 
-    def __getitem__(self, name: str) -> ElementResults:
-        return _named({element.id: element for element in self.elements}, name)  # type: ignore[no-any-return]
-
-    def __iter__(self) -> Iterator[ElementResults]:
-        return iter(self.elements)
-
-    def __contains__(self, name: str) -> bool:
-        return any(element.id == name for element in self.elements)
+    def _named_parts(self) -> list[tuple[str, ElementResults]]:
+        return [(element.id, element) for element in self.elements]
 
     def __repr__(self) -> str:
         return f"<calcdoc.Results: {self.status}, {len(self.elements)} element(s)>"
-
-
-def _named(by_name: dict[str, Any], name: str) -> Any:
-    if name not in by_name:
-        raise KeyError(f"there is no {quoted(str(name))}; {suggestion(str(name), by_name)}")
-    return by_name[name]
 
 
 def _notes(lines: tuple[Line, ...]) -> tuple[tuple[str, str], ...]:

@@ -12,8 +12,7 @@ LINE_HEIGHT = 1.05
 
 def fitting_size(text: str, width: float, height: float, largest: float) -> float:
     """The cell is in mm and sizes in points. A word is split only where keeping it whole would need under 5 pt."""
-    room, headroom = (width - 1.2) * POINTS_PER_MM, (height - 0.3) * POINTS_PER_MM
-    widths = [face("Regular").width(word) for word in text.split(" ")]
+    room, headroom, widths = _room(width), (height - 0.3) * POINTS_PER_MM, _word_widths(text)
     size = largest
     while size > 1:
         words_are_whole = max(widths) * size <= room or size <= 5
@@ -24,7 +23,15 @@ def fitting_size(text: str, width: float, height: float, largest: float) -> floa
 
 
 def lines_taken(text: str, width: float, size: float) -> int:
-    return _line_count([face("Regular").width(word) for word in text.split(" ")], (width - 1.2) * POINTS_PER_MM / size)
+    return _line_count(_word_widths(text), _room(width) / size)
+
+
+def _room(cell_width: float) -> float:
+    return (cell_width - 1.2) * POINTS_PER_MM
+
+
+def _word_widths(text: str) -> list[float]:
+    return [face("Regular").width(word) for word in text.split(" ")]
 
 
 def _line_count(widths: list[float], room: float) -> int:

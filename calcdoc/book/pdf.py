@@ -18,8 +18,8 @@ from calcdoc.book.layout import Layout, pages_reported
 from calcdoc.book.painter import Painter
 from calcdoc.book.parts.cache import Cache, cache_folder
 from calcdoc.book.parts.capturing import VARIANT, fragment_of
-from calcdoc.book.parts.fragment import Fragment, Job
-from calcdoc.book.parts.joining import FRAME_COUNT, Joiner, sheets_of
+from calcdoc.book.parts.fragment import FRAME_COUNT, Fragment, Job
+from calcdoc.book.parts.joining import Joiner, sheets_of
 from calcdoc.book.parts.keys import digest, program_digest
 from calcdoc.book.parts.workers import Workers, core_count
 from calcdoc.book.system_libraries import load_weasyprint

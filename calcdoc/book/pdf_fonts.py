@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import io
 import struct
+from collections.abc import Callable
 from itertools import accumulate
 from typing import Any
 
@@ -18,13 +19,8 @@ from calcdoc.book.faces import face
 _KEPT_TABLES = ("head", "hhea", "maxp", "hmtx", "cvt ", "fpgm", "prep", "name", "OS/2")
 
 
-def embedded_font(pdf: Any, style: str, used: dict[int, str]) -> Any:
-    """Returns the reference to the font. `used` has the text of each glyph."""
-
-    def added(pdf_object: Any) -> Any:
-        pdf.add_object(pdf_object)
-        return pdf_object.reference
-
+def embedded_font(added: Callable[[Any], bytes], style: str, used: dict[int, str]) -> bytes:
+    """`added` puts an object into the PDF and gives its reference. `used` has the text of each glyph."""
     used = dict(sorted(used.items()))
     program, font, scale = _subset(style, set(used)), face(style).font, 1000 / face(style).em
     tag = "".join(chr(65 + byte % 26) for byte in hashlib.sha256(program).digest()[:6])

@@ -48,6 +48,7 @@ def project_schema(codes: Mapping[str, type[Element]]) -> Json:
 class _Writer:
     def __init__(self) -> None:
         self.definitions: dict[str, Json] = {}
+        self._names: dict[type[Inputs], str] = {}
 
     def record(self, kind: type[Inputs], is_whole: bool = False) -> Json:
         keys = keys_of(kind).values()
@@ -58,12 +59,13 @@ class _Writer:
         return schema | ({"required": [key.name for key in keys if key.default is MISSING]} if is_whole else {})
 
     def referred(self, kind: type[Inputs]) -> Json:
-        name = f"{kind.__module__.removeprefix('calcdoc.')}.{kind.__name__}"
-        if name not in self.definitions or kind.__name__ == "AddedElement":
-            name += f".{len(self.definitions)}" * (name in self.definitions)
+        if kind not in self._names:
+            name = f"{kind.__module__.removeprefix('calcdoc.')}.{kind.__name__}"
+            # Classes that are made at run time may share a name.
+            self._names[kind] = name = name + f".{len(self.definitions)}" * (name in self.definitions)
             self.definitions[name] = {}
             self.definitions[name] = self.record(kind, is_whole=kind.__module__ == ProjectFile.__module__)
-        return {"$ref": f"#/definitions/{name}"}
+        return {"$ref": f"#/definitions/{self._names[kind]}"}
 
     def _key(self, key: Key) -> Json:
         needed = "Required. " * (key.default is MISSING)

@@ -7,6 +7,7 @@ from typing import Any
 
 from calcdoc.frozen import frozen
 
+FRAME_COUNT = 3  # the title page's, the first sheet's and the later sheets'
 PLACEHOLDER = "painted-"
 CONTINUED = "painted-continued-"
 SHEET_SLOT = "sheet-"  # begins the id of a box in which a sheet's number is painted

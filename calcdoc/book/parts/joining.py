@@ -11,10 +11,9 @@ import pydyf
 from calcdoc.book import boxes
 from calcdoc.book.painter import GlyphUse, Painter, font_name
 from calcdoc.book.parts.capturing import referred
-from calcdoc.book.parts.fragment import COLOUR_SPACES, FONTS, SHEET_SLOT, Fragment, Page
+from calcdoc.book.parts.fragment import COLOUR_SPACES, FONTS, FRAME_COUNT, SHEET_SLOT, Fragment, Page
 from calcdoc.book.pdf_fonts import embedded_font
 
-FRAME_COUNT = 3  # the title page's, the first sheet's and the later sheets'
 _SHEET_NUMBER_SIZE = 10
 _LINE_HEIGHT, _DESCENT = 1.2, 0.2625  # ems: of a slot for a sheet's number, and of its baseline above its foot
 _PRINTED = 4  # an annotation's flag, which PDF/A wants
@@ -140,7 +139,7 @@ class Joiner:
                 used[style] = {int(at): text for at, text in glyphs.items()} | used.get(style, {})
         for style, glyphs in self._painter.glyphs.items():
             used[style] = glyphs | used.get(style, {})
-        embedded = {style: embedded_font(self._pdf, style, used[style]) for style in sorted(used)}
+        embedded = {style: embedded_font(self._added, style, used[style]) for style in sorted(used)}
         names |= {font_name(style): style for style in used}
         fonts.update({name: embedded[names[name]] for name in sorted(names)})
 

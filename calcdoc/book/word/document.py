@@ -20,6 +20,7 @@ from docx.oxml import parse_xml
 from calcdoc.archive.record import Stamp, date_of
 from calcdoc.book.confinement import Confinement
 from calcdoc.book.glyph_check import require_glyphs
+from calcdoc.book.parts.fragment import FRAME_COUNT
 from calcdoc.book.templating import Templates
 from calcdoc.book.word.body import Body
 from calcdoc.book.word.equations import WordFormulas
@@ -73,7 +74,7 @@ def word_document(project: Project, results: ProjectResult, stamp: Stamp) -> byt
     require_glyphs(filled.html + frames_html, templates.texts)
     page, frames = _parsed(filled.html), _parsed(frames_html).findall("body/section")
     column, content = page.find("head/meta[@name='column']"), page.find("body")
-    if column is None or content is None or len(frames) != 3:
+    if column is None or content is None or len(frames) != FRAME_COUNT:
         raise CalcdocError(
             f"{templates.folders[0]}: for Word, a template must extend one of calcdoc's, and its block `frames` must "
             "have three sections; see docs/book.md"

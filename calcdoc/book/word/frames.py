@@ -31,8 +31,7 @@ def frame(page: Element, part: Any, files: Confinement, ids: Iterator[int]) -> s
         left, top, width, height = _lengths(element, "left", "top", "width", "height")
         if element.tag == "img":
             picture = picture_at(element.get("src", ""), files)
-            scale = min(width / picture.width, height / picture.height) or 1
-            picture = type(picture)(picture.png, picture.width * scale, picture.height * scale)
+            picture = picture.scaled(min(width / picture.width, height / picture.height) or 1)
             left, top = left + max(width - picture.width, 0) / 2, top + max(height - picture.height, 0) / 2
             shapes.append(_anchored(picture.graphic(part), left, top, picture.width, picture.height, next(ids)))
         elif "rule" in classes:

@@ -35,7 +35,9 @@ class Picture:
     height: float
 
     def within(self, width: float, height: float) -> Picture:
-        scale = min(1, width / self.width, height / self.height)
+        return self.scaled(min(1, width / self.width, height / self.height))
+
+    def scaled(self, scale: float) -> Picture:
         return Picture(self.png, self.width * scale, self.height * scale)
 
     def graphic(self, part: Any) -> str:
