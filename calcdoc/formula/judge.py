@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from calcdoc.formula import lines, program, tree
@@ -65,10 +67,14 @@ class Judge:
             self._recorder.add(lines.Note("warning", BASE_GLOSSARY.text("negative_demand")))
 
 
+def demand_and_capacity(condition: tree.Condition, values: Mapping[str, Values]) -> tuple[Values, Values]:
+    assert isinstance(condition, tree.Compare)
+    left, right = evaluate(condition.left, values), evaluate(condition.right, values)
+    return (left, right) if condition.operator in ("<", "<=") else (right, left)
+
+
 def _ratio(condition: tree.Condition, frame: Frame) -> tuple[Values, Mask]:
     """Demand over capacity, and where there is a capacity to divide by."""
-    assert isinstance(condition, tree.Compare)
-    left, right = evaluate(condition.left, frame.values), evaluate(condition.right, frame.values)
-    demand, capacity = (left, right) if condition.operator in ("<", "<=") else (right, left)
+    demand, capacity = demand_and_capacity(condition, frame.values)
     ratio = select(compare("==", demand, capacity), np.float64(1), np.divide(demand, capacity))
     return select(capacity > 0, ratio, NO_RATIO), np.asarray(capacity > 0)[()]

@@ -5,18 +5,22 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 
+import numpy as np
+
 from calcdoc.codes.custom.compiler import Calculation
 from calcdoc.codes.custom.conditions import has_bare_angle, verifications
 from calcdoc.codes.custom.inputs import LoadedCustomElement
 from calcdoc.codes.custom.standard import CUSTOM
 from calcdoc.engine.check import Check, Trial, refusal
+from calcdoc.engine.governing import filled
 from calcdoc.engine.results import ElementResult
 from calcdoc.engine.run import run_element
 from calcdoc.formula import program
 from calcdoc.formula.glossary import COMMON
+from calcdoc.formula.judge import demand_and_capacity
 from calcdoc.formula.lines import Reference
 from calcdoc.formula.sheet import Sheet
-from calcdoc.formula.tree import names_in
+from calcdoc.formula.tree import Condition, names_in
 from calcdoc.frozen import frozen
 from calcdoc.project.loads import FORCES, Rows
 from calcdoc.project.model import Project
@@ -28,7 +32,7 @@ class _Formulas:
     calculation: Calculation
     given: dict[str, float]
 
-    def fill(self, needed: set[str], requirement: str | None, sheet: Sheet) -> None:
+    def fill(self, needed: set[str], requirement: str | None, sheet: Sheet, negative_rows: int = 0) -> None:
         calculation = self.calculation
         for name in calculation.symbols.keys() - FORCES:
             sheet.declare(calculation.symbols[name])
@@ -47,6 +51,8 @@ class _Formulas:
                 sheet.perform(verification, *names_in(condition))
             if has_bare_angle(condition, calculation):
                 sheet.note("angle_in_radians")
+            if negative_rows:
+                sheet.note("negative_in_rows", count=str(negative_rows))
             if needed & set(FORCES) and not self.element.require[requirement].stated("state"):
                 sheet.note("default_rows")
 
@@ -60,7 +66,22 @@ def _trials(needed: set[str], requirement: str | None, formulas: _Formulas, rows
         rows = rows.where(rows.is_ultimate == (formulas.element.require[requirement].state == "uls"))
     # Where there are requirements, a force that only enters a step is not checked.
     covers = forces if requirement or not formulas.element.require else ()
+    if requirement and len(rows) > 1:
+        fill = partial(fill, negative_rows=_negative_rows(Trial(rows, fill), formulas.calculation.conditions[requirement]))
     yield from [Trial(rows, fill, covers)] if len(rows) else refusal(None, "no_rows")
+
+
+def _negative_rows(trial: Trial, condition: Condition) -> int:
+    """A row with a negative demand is the last to govern, so its own warning would not be printed."""
+    assert trial.rows is not None
+    sheet, is_negative = filled(CUSTOM, COMMON, trial), np.zeros(len(trial.rows), bool)
+    values = {name: sheet.get(name) for name in names_in(condition)}
+    with np.errstate(all="ignore"):
+        for each in verifications(condition):
+            if each.gives_ratio:
+                demand, capacity = demand_and_capacity(each.condition, values)
+                is_negative |= (demand < 0) & (capacity > 0)
+    return int(is_negative.sum())
 
 
 def run_on_rows(element: LoadedCustomElement, calculation: Calculation, given: dict[str, float],

@@ -35,6 +35,11 @@ texts:
     ru: "Значение взято из проверки, которая не выполняется ({place})."
     en: "A value is taken from a check that fails ({place})."
     uk: "Значення взято з перевірки, яка не виконується ({place})."
+  negative_in_rows:
+    kind: warning
+    ru: "Есть сочетания (их число: {count}), в которых проверяемая величина отрицательна; в них условие выполняется при любом её модуле."
+    en: "The checked value is negative in {count} of the load rows, where the inequality holds whatever its magnitude."
+    uk: "Є сполучення (їх кількість: {count}), у яких величина, яку перевіряють, від’ємна; у них умова виконується за будь-якого її модуля."
   default_rows:
     kind: default
     ru: "Условие проверено на сочетаниях первой группы предельных состояний."
