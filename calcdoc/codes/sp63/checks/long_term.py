@@ -9,8 +9,9 @@ from typing import Any
 
 import numpy as np
 
+from calcdoc.codes.sp63.checks.repeated import repeated_trials
 from calcdoc.codes.sp63.member import Member
-from calcdoc.extension import FORCES, Check, Route, Rows, Sheet, Trial, routed_trials
+from calcdoc.extension import FORCES, Check, Route, Rows, Trial
 
 
 def long_term_check(clause: str, strength_checks: Sequence[Check[Any]], route: Route[Any]) -> Check[Any]:
@@ -21,15 +22,9 @@ def long_term_check(clause: str, strength_checks: Sequence[Check[Any]], route: R
 def _trials(strength_checks: Sequence[Check[Any]], route: Route[Any], member: Member, rows: Rows) -> Iterator[Trial]:
     lasting = replace(rows, typed=rows.typed_long, is_short=np.zeros_like(rows.is_short))
     is_taken = np.zeros(len(rows), bool)
-    for check, trial in routed_trials(member.standard, strength_checks, route, member, member.element, lasting):
+    for trial in repeated_trials(strength_checks, route, member, lasting, "long_part_alone"):
         if trial.rows is not None:
             is_taken[np.searchsorted(rows.number, trial.rows.number)] = True
-        yield Trial(trial.rows, partial(_fill, check, trial))
+        yield trial
     if not is_taken.all():
         yield Trial(rows.where(~is_taken), lambda sheet: sheet.note("no_long_part"))
-
-
-def _fill(check: Check[Member], trial: Trial, sheet: Sheet) -> None:
-    with sheet.topic(check.topic):
-        sheet.note("long_part_alone", check=sheet.text(check.name))
-        trial.fill(sheet)

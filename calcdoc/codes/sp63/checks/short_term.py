@@ -12,10 +12,11 @@ from typing import Any
 
 import numpy as np
 
+from calcdoc.codes.sp63.checks.repeated import repeated_trials
 from calcdoc.codes.sp63.inputs.detail_options import PunchingOptions
 from calcdoc.codes.sp63.inputs.section_options import ShearOptions
 from calcdoc.codes.sp63.member import Member
-from calcdoc.extension import FORCES, Check, Column, Rectangle, Route, Rows, Sheet, Trial, routed_trials, utilizations
+from calcdoc.extension import FORCES, Check, Column, Rectangle, Route, Rows, Status, Trial, rate
 
 _NOTICEABLE = 1.01  # by which a short-term check that holds must exceed the long-term one
 _WITH_RSC = ("bending", "compression", "axial", "tension", "nonlinear", "torsion", "slab", "wall")
@@ -77,19 +78,17 @@ def _as_short_term(rows: Rows) -> Rows:
 
 
 def _greatest_utilizations(checks: Sequence[Check[Any]], route: Route[Any], member: Member, rows: Rows) -> Column:
+    """Infinite in a row that does not pass and has no utilization."""
     found = np.zeros(len(rows))
-    for check, trial in routed_trials(member.standard, checks, route, member, member.element, rows):
-        found = np.fmax(found, utilizations(member.standard, check.topic, [trial], rows))
+    if trials := list(repeated_trials(checks, route, member, rows, "worse_as_short_term")):
+        ratings = rate(member.standard, "common", trials)
+        unrated = np.where(ratings.status > Status.PASS, np.inf, 0)
+        found[np.searchsorted(rows.number, ratings.number)] = np.where(
+            np.isnan(ratings.utilization), unrated, ratings.utilization
+        )
     return found
 
 
 def _trials(checks: Sequence[Check[Any]], route: Route[Any], member: Member, rows: Rows) -> Iterator[Trial]:
     checks = _that_may_be_worse(checks, member, rows)
-    for check, trial in routed_trials(member.standard, checks, route, member, member.element, _as_short_term(rows)):
-        yield Trial(trial.rows, partial(_fill, check, trial))
-
-
-def _fill(check: Check[Member], trial: Trial, sheet: Sheet) -> None:
-    with sheet.topic(check.topic):
-        sheet.note("worse_as_short_term", check=sheet.text(check.name))
-        trial.fill(sheet)
+    return repeated_trials(checks, route, member, _as_short_term(rows), "worse_as_short_term")
