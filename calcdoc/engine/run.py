@@ -75,12 +75,20 @@ def run_element(
             results.append(not_checked(WORDS.text("no_rows_of_zone" if assignment.zone else "no_rows_of_mark")))
         elif {each.name for each in results} <= _unasked_layout_rules(checks, element):
             results.append(not_checked(WORDS.text("nothing_to_check")))
+        elif _gamma_n_is_lost(element, context):
+            results.append(not_checked(WORDS.text("gamma_n_is_lost")))
     return replace(
         result,
         checks=tuple(results),
         loads=load_table(element, assignment, settings, {each.row for each in results}),
         notes=(*load_notes(element, assignment, settings), *round_off, *result.notes),
     )
+
+
+def _gamma_n_is_lost(element: LoadedElement, context: Context) -> bool:
+    """Loads leave their element unfactored, and what carries them takes its own γn or the project's."""
+    is_raised = element.states_itself("gamma_n") and (element.gamma_n or 0) > context.settings.gamma_n
+    return is_raised and not element.heeds_gamma_n
 
 
 def _unasked_layout_rules(checks: Sequence[Check[Subject]], element: LoadedElement) -> set[str]:

@@ -211,6 +211,7 @@ class Element(Inputs):
 
 class LoadedElement(Element):
     heeds_duration: ClassVar[bool] = True  # whether it matters how long a load acts
+    heeds_gamma_n: ClassVar[bool] = True  # an element that only works out loads does not
     kinds_of_action: ClassVar[tuple[str, ...]] = ()  # of the load cases that its standard combines
     gamma_n: Quantity | None = key(_GAMMA_N, "Replaces the project's γn.", default=None)
     loads: tuple[LoadRow, ...] = key(

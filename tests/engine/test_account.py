@@ -2,7 +2,7 @@ import pytest
 
 import calcdoc
 from tests.engine.toy import result_of
-from tests.support.projects import row
+from tests.support.projects import checks_of, row
 
 SAGGING, HOGGING = row(My=50), row("C2", My=-50)
 PASS, UNCHECKED = "pass", "not_checked"
@@ -97,3 +97,12 @@ def test_all_that_is_left_out_or_not_examined_is_named():
 def test_leaving_out_needs_a_known_check_and_a_reason(keys, message):
     with pytest.raises(calcdoc.InputError, match=message):
         result_of(SAGGING, **keys)
+
+
+@pytest.mark.parametrize(
+    "loads", [{"code": "sp20", "snow": {"region": "III"}}, {"code": "en1991", "snow": {"s_k": "1 kPa", "mu": 0.8}}]
+)
+def test_the_importance_factor_of_an_element_of_loads_is_not_lost(loads):
+    raised = loads | {"gamma_n": 1.1}
+    assert "gamma_n" in checks_of(raised)["unchecked_forces"]["reason"]
+    assert "unchecked_forces" not in checks_of(raised, gamma_n=1.1)

@@ -10,6 +10,10 @@ from calcdoc.codes.eurocode.standard import LOADS
 from calcdoc.extension import Code, Context, Demand, ElementResult, Rows, run_element, with_checks
 
 
+class ActionsElement(EurocodeElement):
+    heeds_gamma_n = False
+
+
 def _route(element: EurocodeElement, rows: Rows) -> tuple[Demand, ...]:
     """Each check runs with its key, and none takes a force."""
     return ()
@@ -21,7 +25,7 @@ def _run(element: EurocodeElement, context: Context) -> ElementResult:
 
 CODE = Code(
     "EN 1991: actions",
-    with_checks(EurocodeElement, CHECKS),
+    with_checks(ActionsElement, CHECKS),
     _run,
     LOADS,
     CHECKS,

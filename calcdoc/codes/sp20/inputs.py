@@ -194,6 +194,7 @@ class Drift(Inputs):
 
 
 class LoadsElement(CheckedElement):
+    heeds_gamma_n = False
     languages = ("ru", "en")
 
     @property

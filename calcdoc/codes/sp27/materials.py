@@ -14,7 +14,6 @@ from calcdoc.extension import Curve, Flag, Measure, Parsed, Problem, Quantity, S
 _LETTERED = {"1а": "1а", "1a": "1а", "1б": "1б", "1b": "1б"}  # variants of composition 1
 _HIGHEST_CLASS = 60  # stronger concrete needs tests under heat, by 5.3
 _POROUS_SAND = 0.8  # on the tensile strengths, by a note to tables 6.7 and 6.8 of SP 63
-_UPRIGHT = 0.85
 LAST_COLUMN = 300  # °C, of table 5.2 for compositions 1 to 3
 _EXTRAPOLATED_TO = 350  # °C; by then the long-term tensile strength has all but gone
 
@@ -25,12 +24,15 @@ def _read_composition(text: str) -> str:
 
 class Concrete(sp52.HeatedConcrete):
     tables = TABLES
+    upright_factor = sp63.Concrete.upright_factor
     composition: str = key(
         Parsed(_read_composition, "a number from 1 to 37, `1а` or `1б`"),
         "Of table 5.1; 1 is ordinary heavy concrete.",
         default="1",
     )
-    gamma_b3: Quantity = key(Measure("", most="1"), "0.85 when cast upright in lifts over 1.5 m.", default="1")
+    gamma_b3: Quantity = key(
+        Measure("", most="1"), f"0.85 when cast upright in lifts over 1.5 m{sp63.UPRIGHT_BY_DEFAULT}", default="1"
+    )
     biaxial: bool = key(Flag(), "It is stressed in two directions, and creeps less.", default="false")
 
     @rule("class_", "composition")
@@ -47,7 +49,7 @@ class Concrete(sp52.HeatedConcrete):
 
     @rule("gamma_b3")
     def is_upright_or_not(self) -> Iterator[Problem]:
-        if _UPRIGHT < self.gamma_b3 < 1:
+        if self.upright_factor < self.gamma_b3 < 1:
             yield self.problem(
                 "gamma_b3", "SP 27 takes this factor from SP 63", "write 0.85 for a member cast upright, or else 1"
             )

@@ -44,7 +44,7 @@ from calcdoc.codes.sp63.cross_section import OPPOSITE, BarPoint, View
 from calcdoc.codes.sp63.diagrams import with_elastic_bars
 from calcdoc.codes.sp63.figures import dots, shapes, stress_block
 from calcdoc.codes.sp63.input_data import InputData
-from calcdoc.codes.sp63.inputs.concrete import DENSITY, Concrete, read_class, strength_rows
+from calcdoc.codes.sp63.inputs.concrete import DENSITY, UPRIGHT_BY_DEFAULT, Concrete, read_class, strength_rows
 from calcdoc.codes.sp63.inputs.detail_options import (
     AnchorageOptions,
     DetailingOptions,
@@ -142,6 +142,7 @@ __all__ = [
     "TORSION",
     "TRANSFER",
     "TRANSFER_CRACKS",
+    "UPRIGHT_BY_DEFAULT",
     "WALL",
     "AnchorageOptions",
     "AxialOptions",

@@ -10,6 +10,7 @@ from calcdoc.codes.sp63.capacities import rough_capacities
 from calcdoc.codes.sp63.checks.detailing.layout import Layout
 from calcdoc.codes.sp63.input_data import InputData
 from calcdoc.codes.sp63.inputs.detail_options import DetailingOptions
+from calcdoc.codes.sp63.inputs.element import ConcreteElement
 from calcdoc.codes.sp63.required_steel import SteelSearch
 from calcdoc.codes.sp63.sketches import section_drawing
 from calcdoc.codes.sp63.standard import words
@@ -56,7 +57,19 @@ def run_member(
     if context.is_for_book:
         search = SteelSearch(member, checks, route, context.row_values[element.id].rows)
         result = replace(result, provisions=tuple(search.provisions(result, units, is_upright=is_upright)))
-    return as_upright(result) if is_upright else result
+    if not is_upright:
+        return result
+    if _depends_on_casting(element, result):
+        result = replace(result, not_examined=(words("casting_not_examined", "concrete"), *result.not_examined))
+    return as_upright(result)
+
+
+def _depends_on_casting(element: ConcreteElement, result: ElementResult) -> bool:
+    """Only its forces make it a column or a wall, and it has less in hand than γb3 can take away."""
+    if not (concrete := element.concrete) or not element.may_be_cast_upright or concrete.gamma_b3 < 1:
+        return False
+    with_Rb = (check for check in result.checks if any(value.name == "gamma_b3" for value in check.values))
+    return any((check.utilization or 0) > concrete.upright_factor for check in with_Rb)
 
 
 def _doubt_of_signs(member: Sp63Member, context: Context) -> Iterator[CheckResult]:

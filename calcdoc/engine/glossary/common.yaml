@@ -92,6 +92,10 @@ texts:
     ru: "ни одна проверка не учитывает {forces}; первая такая строка нагрузок: {row}"
     en: "no check takes {forces}; the first such load row is {row}"
     uk: "жодна перевірка не враховує {forces}; перший такий рядок навантажень: {row}"
+  gamma_n_is_lost:
+    ru: "коэффициент «gamma_n» этого элемента не умножает его нагрузки; задайте его для проекта или для элементов, которые их несут"
+    en: "this element's “gamma_n” does not multiply its loads; state it for the project, or for the members that carry them"
+    uk: "коефіцієнт «gamma_n» цього елемента не множить його навантаження; задайте його для проєкту або для елементів, які їх несуть"
   nothing_to_check:
     ru: "у элемента нет ни усилий, ни данных, к которым применима хотя бы одна проверка"
     en: "the element has no force and no input that any check applies to"

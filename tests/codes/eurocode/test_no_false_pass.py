@@ -312,3 +312,21 @@ def test_the_web_behind_a_pushed_flexible_plate_heeds_the_shear_in_its_panel():
     beam = CASES["steel_joints/flexible-end-plate-pushed-on-a-stocky-web"]["element"]
     sheared = changed(beam, "end_plate", support=beam["end_plate"]["support"] | {"beta": 2})
     assert utilization(sheared, "end_plate") > utilization(beam, "end_plate")
+
+
+@pytest.mark.parametrize("typed", [{"w": "90 mm"}, {"alpha": 0.5}])
+def test_a_key_of_the_ukrainian_comfort_limit_is_not_dropped_under_another_annex(typed):
+    floor = CASES["eurocode_published/floor-beam-in-service-peer"]["element"]
+    assert checks_of(floor)["vibration"]["status"] == "pass"
+    assert f"vibration.{next(iter(typed))}" in checks_of(changed(floor, "vibration", **typed))["vibration"]["reason"]
+
+
+def test_a_destabilizing_load_cannot_have_a_factor_of_one():
+    beam = member("IPE 300", {"My": 20}, lateral_torsional={"destabilizing": True, "D": 1})
+    assert "does not destabilize" in faults_of(beam)
+
+
+def test_bearing_under_countersunk_heads_states_what_its_thickness_is():
+    joint = STEEL | {"bolts": BOLTS | {"countersunk": True}, "loads": [row(Qz=20)]}
+    (condition,) = (note for note in checks_of(joint)["bolt_shear"]["notes"] if note["kind"] == "condition")
+    assert "less half the countersink" in condition["text"]

@@ -268,3 +268,10 @@ def test_the_model_alone_takes_a_flanged_polygon_out_of_its_plane():
 def test_the_fibre_counts_in_an_inclined_section_whose_start_is_not_stated():
     element = rare(RECTANGLE, row(Qz=80), rebar=BOTTOM, inclined_moment={"Ns": "100 kN", "method": "general"})
     assert values_of(checks_of(element)["inclined_moment"])["M_fbt"] == pytest.approx(117.6, rel=0.005)
+
+
+def test_a_cracking_load_of_only_some_beams_verifies_no_tensile_strength():
+    specimen = {"F_05": "30 kN", "F_25": "27 kN"}
+    concrete = {"class": "B30", "residual": "1a", "Rfbt_n": "2.4 MPa"}
+    check = checks_of(beams([specimen | {"F_el": "5 kN"}] * 5 + [specimen], concrete=concrete))["residual_class"]
+    assert check["status"] == "not_checked"

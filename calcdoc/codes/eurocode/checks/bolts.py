@@ -139,6 +139,8 @@ def _fill_shear(bolts: Bolts, is_two_way: bool, sheet: Sheet) -> None:
         float(hole["bearing_factor"] or 0),
         words("source_for", source=from_table(JOINTS, "3.4"), what=sheet.text(f"hole_{bolts.hole}")),
     )
+    if bolts.countersunk:
+        sheet.note("ply_less_countersink")
     if is_two_way:
         sheet.run(clauses.corner_bolt)
     elif not bolts.stated("e"):

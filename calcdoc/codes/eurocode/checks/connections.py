@@ -190,8 +190,7 @@ def offer_weld(member: Steelwork, sheet: Sheet, *joined: tuple[Steel | None, flo
         """Of two steels with the same fu, that with the greater correlation factor gives the weaker weld."""
         if not (steel := part[0] or member.element.steel):
             return 0, 0
-        beta_w = steel.beta_w or (float(steel.known.rows[0]["beta_w"]) if steel.known else 0)
-        return steel.strength("fu", part[1], member.element.annex).value or 0, -beta_w
+        return steel.strength("fu", part[1], member.element.annex).value or 0, -(steel.correlation_factor or 0)
 
     def provide() -> None:
         steel, thickness = min(joined, key=strength)
@@ -210,7 +209,7 @@ def give_correlation_factor(sheet: Sheet, steel: Steel | None) -> None:
         source = from_table(JOINTS, "4.1")
         if steel.known.strength == "S450":
             source = words("restored_value", source=source)
-        sheet.cite("beta_w", float(steel.known.rows[0]["beta_w"]), source)
+        sheet.cite("beta_w", steel.correlation_factor, source)
     elif steel:
         supply(sheet, steel, "beta_w")
     else:

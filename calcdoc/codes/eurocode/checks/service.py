@@ -186,11 +186,12 @@ def _fill_vibration(member: Member[Any], rows: Rows, sheet: Sheet) -> None:
     if member.has_a_longer_bar:
         sheet.refuse("bar_is_longer")
     _give_support(member, sheet)
-    supply(sheet, options, "p1", "alpha", "f_min", "w", q_g="q", s="spacing")
+    supply(sheet, options, "p1", "f_min", q_g="q", s="spacing")
     sheet.cite("g", read_quantity("9.81 m/s2"), None)
     if options.use == "dance" and options.p1 is None:
         sheet.cite("p1", read_quantity("0.2 kPa"), _source(sheet, "A1.4.4", "dance"))
     if is_ukrainian and (use := chosen(sheet, options, "use")):
+        supply(sheet, options, "alpha", "w")
         for name, text in zip("pn", _WALKING[use], strict=True):
             sheet.cite(name, read_quantity(text), _source(sheet, "A1.4.4", use))
         if use == "dance":

@@ -173,6 +173,11 @@ texts:
     ru: "группа болтов не воспринимает момент из своей плоскости; задайте узел отдельным элементом со своими усилиями"
     en: "a group of bolts takes no moment out of its plane; give the joint its own element and forces"
     uk: "група болтів не сприймає моменту зі своєї площини; задайте вузол окремим елементом із власними зусиллями"
+  ply_less_countersink:
+    kind: condition
+    ru: "Головки потайные: толщина $t$ должна быть задана за вычетом половины глубины зенковки."
+    en: "The heads are countersunk, so $t$ must be the ply's thickness less half the countersink's depth."
+    uk: "Головки потайні: товщина $t$ має бути задана за вирахуванням половини глибини зенкування."
   prying_by_factor:
     ru: "Рычажное усилие учтено коэффициентом автора."
     en: "Prying is allowed for by the author's factor."

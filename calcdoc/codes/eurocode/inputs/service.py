@@ -66,8 +66,10 @@ class Vibration(Inputs):
     p1: Quantity | None = optional(PRESSURE, "The reduced imposed load; 0.2 kPa for `dance`.")
     q: Quantity = key(Measure("kPa"), "The permanent load.")
     spacing: Quantity | None = optional(SPAN, "Of the beams.")
-    alpha: Quantity = key(Measure("", most="1"), "1 for beams, 0.5 for slabs on three or four sides.", default="1")
-    w: Quantity | None = optional(Measure("mm"), "The deflection; computed only for a simple span.")
+    alpha: Quantity = key(
+        Measure("", most="1"), "Under `ua`: 1 for beams, 0.5 for slabs on three or four sides.", default="1"
+    )
+    w: Quantity | None = optional(Measure("mm"), "Under `ua`, the deflection; computed only for a simple span.")
     f_min: Quantity | None = optional(Measure("Hz"), "The least natural frequency; needed under `recommended`.")
 
 

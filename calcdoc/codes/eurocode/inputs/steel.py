@@ -77,6 +77,11 @@ class Steel(Inputs):
         return Grade(match[1], match[2] or match[3] or "", rows) if rows else None
 
     @property
+    def correlation_factor(self) -> float | None:
+        """βw, as it is typed or as table 4.1 of EN 1993-1-8 has it."""
+        return self.beta_w or (float(self.known.rows[0]["beta_w"]) if self.known else None)
+
+    @property
     def is_above_S460(self) -> bool:
         """Its grade's name says so too, since a thick plate of S500 may yield below 460 MPa."""
         named = re.match(r"S ?(\d{3})", self.grade.upper())

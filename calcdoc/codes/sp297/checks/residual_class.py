@@ -113,7 +113,7 @@ def _fill(member: FibreMember, options: ResidualClass, sheet: Sheet) -> None:
     sheet.run(beam_tests.scatter)
     if sheet.is_live:
         sheet.add(lambda: _plot(sheet, results))
-        _classify(sheet, member)
+        _classify(sheet, member, options)
 
 
 def _plot(sheet: Sheet, results: dict[str, list[float]]) -> Plot:
@@ -139,7 +139,7 @@ def _require_lowest_class(sheet: Sheet) -> None:
     sheet.run(beam_tests.declared_class)
 
 
-def _classify(sheet: Sheet, member: FibreMember) -> None:
+def _classify(sheet: Sheet, member: FibreMember, options: ResidualClass) -> None:
     sheet.note("subclass_restored")
     reached = [
         row
@@ -165,6 +165,8 @@ def _classify(sheet: Sheet, member: FibreMember) -> None:
     if declared.value and "Rfbt_n" in sheet:
         sheet.cite("Rfbt_cl", declared.value, declared.source)
         sheet.run(beam_tests.declared_strength)
+    elif declared.value and any(_loads(each)["F_el"] is not None for each in options.specimens):
+        sheet.skip("cracking_load_of_some")
     elif declared.value:
         sheet.note("tensile_strength_not_tested")
 

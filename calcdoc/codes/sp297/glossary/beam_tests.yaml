@@ -60,8 +60,11 @@ texts:
   factor_restored: {kind: restored, ru: "Множитель в формуле (Б.10) нечитаем и принят как в (Б.3).", en: "The factor in (B.10) is illegible, and is taken as in (B.3)."}
   tensile_strength_not_tested:
     kind: condition
-    ru: "Принятое $R_fbt,n$ следует подтвердить другими испытаниями: нагрузка образования трещины дана не для всех образцов."
-    en: "The stated $R_fbt,n$ must be verified by other tests: the load at first cracking is not given for every specimen."
+    ru: "Принятое $R_fbt,n$ следует подтвердить другими испытаниями: нагрузка образования трещины для образцов не дана."
+    en: "The stated $R_fbt,n$ must be verified by other tests: the load at first cracking is not given for the specimens."
+  cracking_load_of_some:
+    ru: "Принятое $R_fbt,n$ не проверено: нагрузка образования трещины дана не для всех образцов.[[ Задайте «F_el» для каждого образца.]]"
+    en: "The stated $R_fbt,n$ is not verified: the load at first cracking is given for only some specimens.[[ State “F_el” for each.]]"
   subclass_restored:
     kind: choice
     ru: "Принят наивысший класс, у которого оба табличных сопротивления не выше опытных: подкласс по одному лишь их отношению мог бы завысить $R_fbt2,n$."

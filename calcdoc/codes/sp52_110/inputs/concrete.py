@@ -11,7 +11,7 @@ import numpy as np
 
 from calcdoc.codes.sp52_110.curves import TABLES, Pairs, Row, Tables, curve_of, stated_curve
 from calcdoc.codes.sp52_110.standard import words
-from calcdoc.codes.sp63.public import Concrete
+from calcdoc.codes.sp63.public import UPRIGHT_BY_DEFAULT, Concrete
 from calcdoc.extension import (
     TEMPERATURE,
     Curve,
@@ -87,13 +87,14 @@ def conductivity_of(tables: Tables, composition: str, density: float | None, ove
 
 class HeatedConcrete(Concrete):
     tables: ClassVar[Tables] = TABLES
+    upright_factor = read_quantity("0.9")
     composition: str = key(COMPOSITION, "Of table 5.1; 1 is ordinary heavy concrete.", default="1")
     heat_cured: bool = key(Flag(), "Steam curing: picks the row of the moduli.", default="false")
     carbonate: bool = key(Flag(), "Composition 1 on limestone or dolomite: αbt is 10⁻⁶ greater.", default="false")
     foundation: bool = key(
         Flag(), "Composition 1 in a foundation under constant heat: it serves to 250 °C.", default="false"
     )
-    gamma_b3: Quantity = key(Measure("", most="1.2"), "0.9 when cast upright.", default="1")
+    gamma_b3: Quantity = key(Measure("", most="1.2"), f"0.9 when cast upright{UPRIGHT_BY_DEFAULT}", default="1")
     gamma_bt: Override = optional(FACTOR, "Replaces the table's value in both stages, and is final.")
     gamma_tt: Override = optional(FACTOR, "Likewise.")
     beta_b: Override = optional(FACTOR, "Likewise.")
@@ -199,9 +200,7 @@ class HeatedConcrete(Concrete):
                 if plain
                 else Sourced(1, self.tables.words("has_bars")),
             ),
-            "gamma_b3": Sourced(
-                self.gamma_b3, self.tables.words("by_author" if self.stated("gamma_b3") else "by_default")
-            ),
+            "gamma_b3": self.casting_factor,
         }
 
     def offer(self, sheet: Sheet, *, short: bool, plain: bool) -> None:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
+from typing import ClassVar
 
 import numpy as np
 
@@ -33,6 +34,7 @@ from calcdoc.extension import (
     latin_class,
     overridden,
     quoted,
+    read_quantity,
     rule,
     suggestion,
     typed,
@@ -57,6 +59,7 @@ _STRAIN_CLAUSES = {
     "eps_bt2": "6.1.22",
     "eps_bt1_red": "6.1.22",
 }
+UPRIGHT_BY_DEFAULT = ", and by default in a column or a wall of `detailing.type` that is not `precast`."
 _FACTOR = Measure("", most="1.2")
 _STRAIN = Measure("", most="0.02")
 
@@ -99,6 +102,7 @@ DENSITY = Parsed(_read_density, "a grade such as `D1600`")
 
 class Concrete(Inputs):
     shorthand = "class"
+    upright_factor: ClassVar[Quantity] = read_quantity("0.85")
     class_: str = key(
         Parsed(read_class, "a class such as `B25`"),
         "The class in compression. F and W beside it are only printed.",
@@ -125,7 +129,7 @@ class Concrete(Inputs):
     )
     gamma_b1: Quantity | None = key(_FACTOR, "Replaces the load-duration factor in every row.", default=None)
     gamma_b2: Quantity | None = key(_FACTOR, "Replaces the factor for plain concrete.", default=None)
-    gamma_b3: Quantity = key(_FACTOR, "0.85 when cast upright in lifts over 1.5 m.", default="1")
+    gamma_b3: Quantity = key(_FACTOR, f"0.85 when cast upright in lifts over 1.5 m{UPRIGHT_BY_DEFAULT}", default="1")
     gamma_b4: Quantity | None = key(_FACTOR, "Replaces the moisture factor of cellular concrete.", default=None)
     gamma_b5: Quantity = key(_FACTOR, "Frost; 1 down to −40 °C.", default="1")
     Rb: Quantity | None = key(STRESS, "Replaces the table's value; the γb factors still apply.", default=None)
@@ -227,6 +231,12 @@ class Concrete(Inputs):
             "omega": Sourced(0.7 if self.grade >= 70 or self.kind.startswith("fine") else 0.8, _clause("8.1.6")),
         }
 
+    @property
+    def casting_factor(self) -> Sourced:
+        if self.gamma_b3 < 1 and not self.stated("gamma_b3"):
+            return Sourced(self.gamma_b3, _words("cast_upright"))
+        return typed(self, "gamma_b3")
+
     def factors(self, *, short: bool, plain: bool) -> dict[str, Sourced]:
         long_term = 0.85 if self.kind in ("cellular", "porous") else 0.9
         wet = Sourced(
@@ -239,7 +249,7 @@ class Concrete(Inputs):
             "gamma_b2": overridden(
                 self, "gamma_b2", Sourced(0.9 if plain else 1, _words("plain" if plain else "reinforced"))
             ),
-            "gamma_b3": typed(self, "gamma_b3"),
+            "gamma_b3": self.casting_factor,
             "gamma_b4": overridden(self, "gamma_b4", wet if self.kind == "cellular" else Sourced(1, _words("dense"))),
             "gamma_b5": typed(self, "gamma_b5"),
         }

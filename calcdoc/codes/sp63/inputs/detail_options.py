@@ -260,7 +260,9 @@ class DetailingOptions(Inputs):
     exposure: str | None = key(
         Choice(list(COVERS)), "The row of table 10.1; without it the table's least cover is asked for.", default=None
     )
-    precast: bool = key(Flag(), "The tabulated cover is 5 mm less.", default="false")
+    precast: bool = key(
+        Flag(), "The tabulated cover is 5 mm less, and a column or a wall is not cast upright.", default="false"
+    )
     compression_bars: bool = key(Flag(), "They need ties, even if the strength holds without them.", default="false")
     building: bool = key(Flag(), "A column is part of a building: l0/i is at most 120.", default="true")
     side_legs: int | None = key(Count(2), "A column's legs of ties that hold its side bars.", default=None)

@@ -39,6 +39,8 @@ DETAILS = (
     "composite_joint",
     "overturning",
 )
+UPRIGHT_TYPES = ("column", "wall")
+_HIGHEST_LIFT = 1500  # mm, that 6.1.12 lets be cast at once at full strength
 _BAR_KEYS = {
     "anchorage": ("bar",),
     "lap": ("bar",),
@@ -73,7 +75,7 @@ class ConcreteElement(CheckedElement):
         return self.section.h if isinstance(self.section, Rectangle) else None
 
     def completed(self) -> Self:
-        element = self._cured_alike()
+        element = self._cured_alike()._cast_as_it_stands()
         if not (rebar := self.rebar):
             return element
         if rebar.around and not rebar.layers() and (layers := layers_around(rebar.around, self.section)):
@@ -88,6 +90,19 @@ class ConcreteElement(CheckedElement):
             return replace(self, prestress=replace(prestress, heat_cured=True))
         if concrete and prestress and prestress.heat_cured and not concrete.stated("heat_cured"):
             return replace(self, concrete=replace(concrete, heat_cured=True))
+        return self
+
+    @property
+    def may_be_cast_upright(self) -> bool:
+        """Were it a column or a wall, nothing that is typed would spare it γb3."""
+        if not self.concrete or self.concrete.stated("gamma_b3") or self.options(detail.DetailingOptions).precast:
+            return False
+        return not self.member.length or self.member.length > _HIGHEST_LIFT
+
+    def _cast_as_it_stands(self) -> Self:
+        """What the author calls a column or a wall is one in every check."""
+        if self.concrete and self.may_be_cast_upright and self.options(detail.DetailingOptions).type in UPRIGHT_TYPES:
+            return replace(self, concrete=replace(self.concrete, gamma_b3=self.concrete.upright_factor))
         return self
 
     def layers(self) -> dict[str, Layer]:

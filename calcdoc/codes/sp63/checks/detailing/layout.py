@@ -13,6 +13,7 @@ from calcdoc.codes.sp63.checks.plates import IN_PLANE, MOMENTS, SHEARS
 from calcdoc.codes.sp63.checks.shear import concrete_carries_shear, tensile_strengths
 from calcdoc.codes.sp63.cross_section import OPPOSITE, CrossSection
 from calcdoc.codes.sp63.inputs.detail_options import COVERS, DetailingOptions
+from calcdoc.codes.sp63.inputs.element import UPRIGHT_TYPES
 from calcdoc.codes.sp63.member import Member
 from calcdoc.extension import Column, Polygon, Rectangle, Rows, Selection, Sheet
 
@@ -66,7 +67,7 @@ class Layout:
 
     @property
     def is_upright(self) -> bool:
-        return self.type in ("column", "wall")
+        return self.type in UPRIGHT_TYPES
 
     @property
     def is_plate(self) -> bool:
