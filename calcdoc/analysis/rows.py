@@ -86,6 +86,8 @@ class RowMaker:
             model = solved(assignment.mark, tried)
             records = self._of_zone(assignment, self.member_rows(model, assignment.mark))
             sites: Sequence[Site] = self._sites[model, assignment.mark]
+            if not element.model_ids:
+                assignment = replace(assignment, absent_ids=())  # those of a zone are spans or bars, which no table has
             return Computed(_with_rows(element, assignment, records), (), model.combinations, model, sites)
         if assignment.is_outside_zones:
             return None
@@ -346,4 +348,4 @@ def _as_heeded(element: LoadedElement, records: LoadRecords) -> LoadRecords:
 def _with_rows(element: LoadedElement, assignment: Assignment, records: LoadRecords) -> Assignment:
     """The ultimate rows come first, so that those in service can be withheld without renumbering the rest."""
     records = LoadRecords.joined([assignment.records, _as_heeded(element, records)])
-    return replace(assignment, records=records.take(np.argsort(~records.is_ultimate, kind="stable")), absent_ids=())
+    return replace(assignment, records=records.take(np.argsort(~records.is_ultimate, kind="stable")))

@@ -42,6 +42,24 @@ def test_a_table_of_cases_is_combined_in_the_same_way(tmp_path, monkeypatch):
     assert "f.csv:4: no combination takes the case 'W1'" in faults(COLUMN, forces=[entry], load_cases=CASES[:2])
 
 
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"model_ids": ["C1", 7]},
+        {"zones": [{"name": "all", "model_ids": ["C1", 7]}]},
+        {"model_ids": [7], "loads": TYPED},
+        {"model_ids": [7], "loads_from": {"self_weight": "G", "length": "3 m"}},
+        {"model_ids": [7], "beam": {"spans": "3 m"}},
+    ],
+)
+def test_a_model_element_that_no_table_has_is_missed_beside_computed_rows(tmp_path, monkeypatch, keys):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "f.csv").write_text(TABLE)
+    entry = {"file": "f.csv", "combine": True, "compression": "positive", "ignore_elements": "*"}
+    checks = calcdoc.check(project(COLUMN | keys, forces=[entry])).to_dict()["elements"][0]["checks"]
+    assert any(check["check"] == "unchecked_forces" and "7" in check["reason"] for check in checks)
+
+
 def test_cases_at_different_stations_cannot_be_added():
     loads = [{"case": "G", "N": "1 kN", "station": "0 m"}, {"case": "P", "N": "1 kN", "station": "1 m"}]
     assert "has no row at this station" in faults(COLUMN | {"loads": loads})
