@@ -92,6 +92,8 @@ class Analysis:
         if element.states_itself("deflection_limit") and not (computed and computed.model):
             what = "the element has no `beam` and is in no frame, so its deflection is not computed"
             raise fault(element.place("deflection_limit"), what, "type what its standard's `deflection` asks for")
+        if element.states_itself("deflection_limit") and element.stated("deflection"):
+            raise fault(element.place("deflection_limit"), "`deflection` is typed too, with its own limit", "keep one")
         if not computed:
             return self._run_checks(element, context)
         if element is not own and (other := self._rows.computed(own, element)) and not _have_one_model(other, computed):

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any, ClassVar, TypeVar, cast
+from dataclasses import replace
+from typing import Any, ClassVar, Self, TypeVar, cast
 
 from calcdoc.core.errors import Misread, Problem, quoted, suggestion
 from calcdoc.engine.check import Check
@@ -47,6 +48,15 @@ class CheckedElement(LoadedElement):
         """The same, or None if the key is not typed or the standard has no such check."""
         is_typed = kind in self._option_keys and self.stated(self._option_keys[kind])
         return self.options(kind) if is_typed else None
+
+    def for_all(self, zones: Sequence[Self]) -> Self:
+        listed = tuple(dict.fromkeys(name for zone in zones for name in zone.checks or ()))
+        reasons = {
+            name: reason
+            for name, reason in (self.leave_out or {}).items()
+            if all(name in (zone.leave_out or ()) for zone in zones)
+        }
+        return replace(self, checks=listed if all(zone.checks for zone in zones) else None, leave_out=reasons or None)
 
     @rule("checks", "leave_out")
     def leaves_out_known_checks(self) -> Iterator[Problem]:

@@ -197,9 +197,10 @@ def _by_zone(
             absent_ids=tuple(dict.fromkeys((*whole.absent_ids, *_absent(zone.model_ids or (), [directory])))),
         )
     if rows_outside.any() or cases_outside.any():
-        stand_in = replace(elements[0], id=mark.id, title=mark.title, notes=None, loads=())
         outside = LoadRecords.joined([records.take(rows_outside), load_cases.take(cases_outside)])
-        assignments[stand_in] = Assignment(mark.id, records=outside, absent_ids=whole.absent_ids, is_outside_zones=True)
+        assignments[mark.stand_in()] = Assignment(
+            mark.id, records=outside, absent_ids=whole.absent_ids, is_outside_zones=True
+        )
     return assignments
 
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 from calcdoc.core.errors import Misread, Place, Problem, quoted
 from calcdoc.core.phrases import LANGUAGES, Phrase
@@ -232,7 +232,9 @@ class LoadedElement(Element):
     )
     ignore_below: Thresholds | None = key(Record(Thresholds), "A smaller force counts as zero.", default=None)
     zones: tuple[Zone, ...] = key(
-        ListOf(Record(Zone)), "Parts that are checked apart. A zone may replace any other key.", default=()
+        ListOf(Record(Zone)),
+        "Parts that are checked apart. A zone may replace any key but those of the whole member.",
+        default=(),
     )
 
     def references(self) -> Iterator[tuple[str, Place]]:
@@ -260,6 +262,10 @@ class LoadedElement(Element):
     def plate_thickness(self) -> Quantity | None:
         return None
 
+    def for_all(self, zones: Sequence[Self]) -> Self:
+        """This zone, without what it alone of them is spared."""
+        return self
+
     @rule()
     def has_one_scheme(self) -> Iterator[Problem]:
         return self.clashes("beam", "loads_from")
@@ -286,6 +292,11 @@ class Mark:
     zones: tuple[Zone, ...] = ()
     title: str | None = None
     shared_loads: tuple[LoadRow, ...] = ()
+
+    def stand_in(self) -> LoadedElement:
+        """For the rows that no zone takes, and for what concerns the member as a whole."""
+        zones = [element for element in self.elements if isinstance(element, LoadedElement)]
+        return replace(zones[0].for_all(zones), id=self.id, title=self.title, notes=None, loads=())
 
 
 @dataclass(frozen=True)

@@ -255,6 +255,8 @@ class _Loader:
             self._claim_id(replacing.entries["id"])
             shared = node.without("zones", "loads", *(["notes"] if number else []))
             merged = _merged(_spelled_out(replacing, keys), shared, keys)
+            if "deflection_limit" not in node.inherited:  # it is of the whole member, so no mere default of a zone
+                merged = replace(merged, inherited=merged.inherited - {"deflection_limit"})
             elements.append(self._read(merged, kind))
         if not zones or INVALID in (whole, *elements):
             return None

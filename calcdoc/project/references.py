@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from calcdoc.core.errors import Place, Problem, quoted, suggestion
@@ -19,14 +18,14 @@ def with_whole_members(assignments: Assignments, marks: Sequence[Mark]) -> dict[
 
     It is the stand-in that takes the rows outside the zones.
     """
-    in_frames, titles = _frames_by_member(assignments), {mark.id: mark.title for mark in marks}
+    in_frames, by_id = _frames_by_member(assignments), {mark.id: mark for mark in marks}
     stand_ins = {each.mark: element for element, each in assignments.items() if each.is_outside_zones}
     arranged: dict[Element, Assignment] = {}
     for element, assignment in assignments.items():
         mark = assignment.mark
         if assignment.zone and isinstance(element, LoadedElement) and (element.beam or mark in in_frames):
             if mark not in stand_ins:
-                stand_ins[mark] = replace(element, id=mark, title=titles[mark], notes=None, loads=())
+                stand_ins[mark] = by_id[mark].stand_in()
             arranged.setdefault(stand_ins[mark], Assignment(mark, is_outside_zones=True))
         arranged[element] = assignment
     return arranged | {element: assignments[element] for element in stand_ins.values() if element in assignments}
@@ -34,15 +33,16 @@ def with_whole_members(assignments: Assignments, marks: Sequence[Mark]) -> dict[
 
 def reference_faults(assignments: Assignments, undefined: Collection[str]) -> Iterator[Problem]:
     """The zones of an `undefined` mark have not been read, so their ids are not known."""
-    marks = {each.mark for each in assignments.values()}
+    marks, in_frames = {each.mark for each in assignments.values()}, _frames_by_member(assignments)
     known = dict.fromkeys(element.id for element in assignments)
     for element, assignment in assignments.items():
         for name, place in element.references():
             if name not in known and not any(name.startswith(f"{mark}/") for mark in undefined):
                 remedy = "name one of its zones" if name in marks else suggestion(name, known)
                 yield Problem(place, f"there is no element {quoted(name)}", remedy)
-        if assignment.zone and element.states_itself("beam"):
-            yield element.problem("beam", "a zone has no beam of its own", "state it once, above `zones`")
+        is_analysed = element.stated("beam") or assignment.mark in in_frames
+        if assignment.zone and is_analysed and element.states_itself("deflection"):
+            yield element.problem("deflection", "a zone has no deflection of its own", "state it once, above `zones`")
     yield from _member_faults(assignments, marks)
     sources = sources_of(assignments)
     try:
@@ -74,7 +74,8 @@ def _frames_by_member(assignments: Assignments) -> dict[str, Frame]:
 
 
 def _member_faults(assignments: Assignments, marks: set[str]) -> Iterator[Problem]:
-    elements, frames = {each.mark: element for element, each in assignments.items()}, _frames_by_member(assignments)
+    frames = _frames_by_member(assignments)
+    loaded = {each.mark for element, each in assignments.items() if any(map(element.stated, ("beam", "loads_from")))}
     for frame in assignments:
         if not isinstance(frame, Frame):
             continue
@@ -84,6 +85,6 @@ def _member_faults(assignments: Assignments, marks: set[str]) -> Iterator[Proble
             elif frames[mark] is not frame:
                 what = f"{quoted(mark)} is also in the frame {quoted(frames[mark].id)}"
                 yield bar.problem("element", what, "give each frame elements of its own")
-            elif elements[mark].stated("beam") or elements[mark].stated("loads_from"):
+            elif mark in loaded:
                 what = f"{quoted(mark)} takes its forces from the frame, and also from `beam` or `loads_from`"
                 yield bar.problem("element", what, "put those loads on the frame")

@@ -257,14 +257,17 @@ class DeflectionLimit(Inputs):
 
 def with_deflection_as_limit(element: Mapping) -> Mapping:
     """Under `deflection` an analysed element types only its limit. If it types more, its standard's own check reads that."""
+    if {"deflection", "deflection_limit"} <= element.entries.keys():
+        # The element's own key displaces a default under the other name.
+        if not (default := next((key for key in ("deflection", "deflection_limit") if key in element.inherited), None)):
+            return element
+        element = element.without(default)
     node, known = element.entries.get("deflection"), {"limit", "f_ult", "combination", "room_height"}
-    if (
-        node is None
-        or "deflection_limit" in element.entries
-        or (isinstance(node, Mapping) and node.entries.keys() - known)
-    ):
+    if node is None or (isinstance(node, Mapping) and node.entries.keys() - known):
         return element
     rest = element.without("deflection")
     place = {"deflection_limit": element.key_places.get("deflection", node.place)}
-    inherited = rest.inherited | {"deflection_limit"} if "deflection" in rest.inherited else rest.inherited
+    inherited = rest.inherited - {"deflection_limit"}
+    if "deflection" in inherited:
+        inherited |= {"deflection_limit"}
     return Mapping(rest.place, rest.entries | {"deflection_limit": node}, rest.key_places | place, inherited)

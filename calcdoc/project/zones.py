@@ -7,7 +7,7 @@ from calcdoc.loads.keys import Zone
 from calcdoc.schema.inputs import INVALID, Record, keys_of
 from calcdoc.schema.nodes import Mapping, Scalar, Sequence
 
-_OF_THE_MARK = ("id", "code", "zones")
+_OF_THE_MARK = ("id", "code", "zones", "beam", "deflection_limit")
 
 
 def zones_of(mark: Mapping, problems: list[Problem]) -> list[tuple[Zone, Mapping]]:

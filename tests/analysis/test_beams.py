@@ -239,3 +239,9 @@ def test_the_book_says_who_found_the_forces(tmp_path):
     text = (tmp_path / "book.html").read_text(encoding="utf-8")
     assert "the analysis of beams and frames" in text
     assert "does not analyse" not in text
+
+
+def test_the_scheme_gives_the_span_that_limits_a_flange():
+    tee = {"shape": "tee", "b": "300 mm", "h": "600 mm", "bf_top": "3 m", "hf_top": "200 mm"}
+    element = beam(section=tee, bending={"flange": "ribbed", "rib_clear": "2.7 m"}, checks=["bending"])
+    assert values_of(results(element)["B1"]["bending"])["bf_eff"] == 300 + 2 * 6000 / 6

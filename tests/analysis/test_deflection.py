@@ -98,3 +98,26 @@ def test_fibre_concrete_deflects_as_its_own_check_says():
     typed = {"id": "T", **keys, "checks": ["deflection"], "loads": [row], "deflection": {"method": "integral"}}
     own = results(typed | {"member": {"length": "6 m", "support": "simple"}})["T"]["deflection"]
     assert found == pytest.approx(values_of(own)["f"], rel=0.015)
+
+
+def in_two_zones(first, second):
+    zones = [{"name": "a", "stations": "0..4 m"} | first, {"name": "b", "stations": "4..9 m"} | second]
+    return beam((9,), zones=zones, checks=None, deflection_limit="l/1000")
+
+
+@pytest.mark.parametrize("spared", [{"checks": ["shear"]}, {"leave_out": {"deflection": "It is propped"}}])
+def test_no_one_zone_spares_the_whole_member_its_deflection(spared):
+    for first, second in ((spared, {}), ({}, spared)):
+        assert results(in_two_zones(first, second))["B1"]["deflection"]["status"] == "fail"
+    assert "deflection" not in results(in_two_zones(spared, spared))["B1"]
+
+
+@pytest.mark.parametrize(("key", "limit"), [("deflection_limit", "l/2000"), ("deflection", {"f_ult": "5 mm"})])
+def test_a_zone_has_no_limit_of_its_own(key, limit):
+    assert f"a zone has no {key} of its own" in faults(in_two_zones({}, {key: limit}))
+
+
+def test_a_member_s_own_limit_is_not_dropped_for_the_other_key():
+    element, lenient = beam(checks=["deflection"], deflection_limit="2 mm"), {"deflection": {"f_ult": "90 mm"}}
+    assert results(element, defaults=lenient)["B1"]["deflection"]["status"] == "fail"
+    assert "keep one" in faults(element | lenient)

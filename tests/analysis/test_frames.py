@@ -7,7 +7,7 @@ import pytest
 from calcdoc.app.running import load, run_project
 from calcdoc.formula.lines import Step
 from tests.support.projects import values_of
-from tests.support.structures import CONCRETE, faults, greatest, project, results, rows, statics
+from tests.support.structures import CONCRETE, faults, frame, greatest, project, results, rows, statics
 
 EI = 30000 * 300 * 600**3 / 12
 COLUMN, RAFTER = ({"id": id, **CONCRETE, "checks": ["compression"]} for id in ("C1", "R1"))
@@ -153,3 +153,26 @@ def test_a_column_under_a_frame_s_thrust_is_not_checked_as_one_section():
     under = COLUMN | {"id": "C0", "member": {"length": "4 m", "l0": "8 m"}, "loads_from": {"frame": "F1", "node": "A"}}
     (check,) = results(COLUMN, RAFTER, under, frames=[portal(GRAVITY, WIND)])["C0"].values()
     assert check["status"] == "not_checked" and "a bar of the frame" in check["reason"]
+
+
+def test_no_zone_of_a_frame_s_member_takes_loads_of_its_own():
+    zones = [
+        {"name": "a", "stations": "0..3 m", "loads_from": {"self_weight": "G", "length": "3 m"}},
+        {"name": "b", "stations": "3..6 m"},
+    ]
+    scheme = frame(
+        {"A": (0, 0), "B": (6, 0)}, {"A": "pin", "B": "roller"}, "AB:R", {"case": "G", "bar": "AB", "q": "9 kN/m"}
+    )
+    assert "put those loads on the frame" in faults({"id": "R", **CONCRETE, "zones": zones}, frames=[scheme])
+
+
+def test_a_limit_above_zones_is_heeded_as_on_a_whole_element():
+    zoned = COLUMN | {
+        "checks": ["deflection"],
+        "deflection_limit": "1 mm",
+        "zones": [{"name": "a", "stations": "0..5 m"}],
+    }
+    scheme = frame({"A": (0, 0), "B": (0, 5)}, {"A": "fixed"}, "AB:C1", WIND)
+    assert results(zoned, frames=[scheme])["C1"]["deflection"]["status"] == "fail"
+    typed = zoned | {"zones": [{"name": "a", "loads": [{"name": "U", "My": "9 kN*m"}]}]}
+    assert "its deflection is not computed" in faults(typed)

@@ -231,7 +231,7 @@ class ConcreteElement(CheckedElement):
         if (
             self.options(whole.BendingOptions).flange
             and getattr(self.section, "bf_top", None)
-            and not self.member.length
+            and not (self.member.length or self.stated("beam"))
         ):
             yield self.options(whole.BendingOptions).problem(
                 "flange", "the flange's effective width depends on the span", "add `member: {length: ...}`"
