@@ -9,14 +9,13 @@ from calcdoc.engine.account import Account, not_checked
 from calcdoc.engine.check import Check, Subject
 from calcdoc.engine.checked_element import asking_keys
 from calcdoc.engine.context import Context
+from calcdoc.engine.ignoring import ignoring_small_forces
 from calcdoc.engine.load_table import load_notes, load_table
 from calcdoc.engine.results import ElementResult
 from calcdoc.engine.routing import Route
-from calcdoc.engine.small_forces import without_round_off, without_small_forces
-from calcdoc.engine.words import WORDS, listed, note_from, row_label
-from calcdoc.formula.outcome import Status
+from calcdoc.engine.small_forces import without_round_off
+from calcdoc.engine.words import WORDS, listed, row_label
 from calcdoc.formula.standard import Standard
-from calcdoc.loads.records import LoadRecords
 from calcdoc.loads.unstated import typed_like_load_cases
 from calcdoc.project.model import Element, LoadedElement
 
@@ -54,7 +53,7 @@ def run_element(
         assignment = replace(assignment, records=assignment.records.take(~is_foreign))
     records, round_off = without_round_off(assignment.records, capacities)
     account = Account(standard, checks, route, subject, element, context, is_symmetric)
-    result = _ignoring_small_forces(account, records, slender_capacities or capacities)
+    result = ignoring_small_forces(account, records, slender_capacities or capacities)
     loads = typed_like_load_cases(records)
     has_every_row = not (is_foreign.any() or len(assignment.load_cases) or assignment.absent_ids or loads)
     if context.is_traced and has_every_row:
@@ -95,30 +94,6 @@ def _unasked_layout_rules(checks: Sequence[Check[Subject]], element: LoadedEleme
     """They run beside other checks, and do not alone make an element a checked one."""
     listed = getattr(element, "checks", None) or ()
     return {check.name for check in checks if check.layout_rules and not asking_keys(check, element)}.difference(listed)
-
-
-def _ignoring_small_forces(
-    account: Account[Subject], records: LoadRecords, capacities: Mapping[str, float]
-) -> ElementResult:
-    """`ignore_below` may spare the book a check. It may not turn a failure into a pass."""
-    limits = account.element.ignore_below
-    reduced, notes = without_small_forces(records, limits)
-    result = account.settle(reduced)
-    if not notes:
-        return result
-    bounded, bounded_notes = without_small_forces(records, limits, capacities)
-    has_failed, is_bounded = Status.FAIL in {check.status for check in result.checks}, bounded_notes == notes
-    # The run with all the forces can change nothing where the element fails anyway and the limits are modest.
-    if not (has_failed and is_bounded):
-        untraced = replace(account, context=replace(account.context, is_traced=False))
-        whole = untraced.settle(records)
-        with_all = {check.status for check in whole.checks}
-        if Status.FAIL in with_all and not has_failed:
-            result = account.settle(records) if account.context.is_traced else whole
-            notes = [note_from(WORDS, "failure_not_ignored")]
-        elif Status.NOT_CHECKED in with_all and not is_bounded:
-            result, notes = account.settle(bounded), bounded_notes
-    return replace(result, notes=(*notes, *result.notes))
 
 
 def with_doubts_of_import(result: ElementResult, context: Context) -> ElementResult:

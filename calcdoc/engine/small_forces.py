@@ -13,7 +13,8 @@ from calcdoc.engine.words import WORDS, note_from
 from calcdoc.formula.digits import rounded
 from calcdoc.formula.lines import Note
 from calcdoc.loads.records import LoadRecords
-from calcdoc.loads.rows import Column, Forces, Selection
+from calcdoc.loads.rows import Column, Selection
+from calcdoc.schema.quantities import Quantity
 
 # Shares of the least capacity that the section has for a force alone.
 ROUND_OFF = 1e-3
@@ -37,13 +38,11 @@ def without_round_off(records: LoadRecords, capacities: Mapping[str, float]) -> 
 
 
 def without_small_forces(
-    records: LoadRecords, limits: Forces | None, capacities: Mapping[str, float] | None = None
+    records: LoadRecords, limits: Mapping[str, Quantity], capacities: Mapping[str, float] | None = None
 ) -> tuple[LoadRecords, list[Note]]:
     """`ignore_below`. With `capacities`, a force that is not small beside its own is kept, whatever the limit."""
     small, notes = {}, []
-    for force in records.forces:
-        if not (limit := getattr(limits, force, None)):
-            continue
+    for force, limit in limits.items():
         named = _below(records, force, limit)
         small[force] = named & _below(records, force, IGNORED_UNSEEN * (capacities or {}).get(force, np.inf))
         if small[force].any():

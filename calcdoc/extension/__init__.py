@@ -27,7 +27,7 @@ from calcdoc.engine.results import CheckResult, DataGroup, Datum, ElementResult,
 from calcdoc.engine.routing import Demand, Method, NotExamined, Obstacle, Route, demand_for, routed_trials
 from calcdoc.engine.run import run_element
 from calcdoc.engine.sizing_plan import STEEL_DENSITY, Option, Plan, held_by, slot_of, typed_among
-from calcdoc.engine.small_forces import scale_of_unread, without_small_forces
+from calcdoc.engine.small_forces import scale_of_unread
 from calcdoc.engine.structural import (
     AreaLoad,
     BarProperties,
@@ -280,5 +280,4 @@ __all__ = [
     "values_of",
     "vocabulary",
     "with_checks",
-    "without_small_forces",
 ]

@@ -61,6 +61,8 @@ def entry(result, name):
         ([row(My=50, Mz=5, T=1)], {"ignore_below": {"Mz": "9 kN*m", "T": "2 kN*m"}}, {"simple": PASS}),
         ([row(My=97, Mz=5)], {"ignore_below": {"Mz": "9 kN*m"}}, {"general": "fail"}),
         ([row(My=50, T=8)], {"ignore_below": {"T": "9 kN*m"}}, {"simple": PASS, "unchecked_forces": UNCHECKED}),
+        ([row(My=97, Mz=5, N=-20)], {"ignore_below": {"Mz": "9 kN*m", "N": "30 kN"}}, {"general": "fail"}),
+        ([row(My=50, Mz=5, N=-20)], {"ignore_below": {"Mz": "9 kN*m", "N": "30 kN"}}, {"simple": PASS}),
         ([row(My=50, Mz=90, N=-20)], {"ignore_below": {"Mz": "99 kN*m", "N": "30 kN"}}, {"general": "fail"}),
     ],
 )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from calcdoc.codes.eurocode.inputs.joints import ButtWeld, FilletWeld
+from calcdoc.codes.eurocode.inputs.joints import Bolts, ButtWeld, FilletWeld
 from calcdoc.codes.eurocode.steelwork import Steelwork
 
 _STRESS = 235.0  # MPa, the weakest grade's
@@ -34,13 +34,20 @@ def _of_joint(force: float, size: float) -> dict[str, float]:
     return dict.fromkeys(("N", "Qz", "Qy", "F"), force) | dict.fromkeys(("My", "Mz", "T"), force * size / 6)
 
 
+def _of_bolts(bolts: Bolts) -> float:
+    """The bolts in shear, or their plate across the shorter line of them, where about a diameter stands beside each."""
+    size = bolts.bolt.size
+    in_shear = bolts.n1 * bolts.n2 * 0.4 * float(size["As_mm2"]) * float(bolts.bolt.grade["fub_MPa"])
+    of_plate = min(bolts.n1, bolts.n2) * 1.2 * float(size["d_mm"]) * (bolts.t or 0) * _STRESS
+    return min(in_shear, of_plate or in_shear)
+
+
 def _of_parts(member: Steelwork, is_slender: bool) -> Iterator[dict[str, float]]:
     element = member.element
     if element.section:
         yield _of_section(member, is_slender)
     if bolts := element.bolts:
-        one = 0.4 * float(bolts.bolt.size["As_mm2"]) * float(bolts.bolt.grade["fub_MPa"])
-        yield _of_joint(bolts.n1 * bolts.n2 * one, 3 * max(bolts.n1, bolts.n2) * float(bolts.bolt.size["d_mm"]))
+        yield _of_joint(_of_bolts(bolts), 3 * max(bolts.n1, bolts.n2) * float(bolts.bolt.size["d_mm"]))
     if fillet := element.asked(FilletWeld):
         yield _of_joint(fillet.lines * fillet.a * fillet.length * _STRESS, fillet.length)
     if butt := element.asked(ButtWeld):

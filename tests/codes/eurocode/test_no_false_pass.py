@@ -330,3 +330,18 @@ def test_bearing_under_countersunk_heads_states_what_its_thickness_is():
     joint = STEEL | {"bolts": BOLTS | {"countersunk": True}, "loads": [row(Qz=20)]}
     (condition,) = (note for note in checks_of(joint)["bolt_shear"]["notes"] if note["kind"] == "condition")
     assert "less half the countersink" in condition["text"]
+
+
+def test_a_force_that_takes_much_of_a_bolted_plate_is_not_ignored():
+    group = BOLTS | {"n1": 7, "n2": 2, "e1": "90 mm", "e2": "22 mm", "p1": "54 mm", "p2": "50 mm"}
+    joint = STEEL | {"bolts": group, "loads": [row(Qz=97, Qy=39)], "ignore_below": {"Qz": "100 kN"}}
+    assert checks_of(joint)["bolted_plate"]["status"] == "not_checked"
+
+
+def test_a_force_that_a_weld_cannot_take_masks_no_other():
+    joint = STEEL | {"fillet_weld": {"a": "6 mm", "length": "200 mm", "t": "12 mm"}}
+    ignoring = joint | {"loads": [row(Qz=560, N=-130, Qy=3)], "ignore_below": {"Qy": "5 kN", "N": "140 kN"}}
+    assert utilization(joint | {"loads": [row(Qz=560)]}, "fillet_weld") < 1
+    assert (
+        utilization(ignoring, "fillet_weld") == utilization(joint | {"loads": [row(Qz=560, N=-130)]}, "fillet_weld") > 1
+    )
