@@ -198,7 +198,7 @@ class LateralTorsionalOptions(Inputs):
             yield self.problem("braces", "this method has no place for single restraints", "write `member.L_lt`")
         if self.z_g and (self.destabilizing or self.stated("D")):
             yield self.problem("z_g", "the load's height is counted twice", "keep `z_g`, or `destabilizing` and `D`")
-        if self.destabilizing and self.D == 1:
+        if self.destabilizing and self.D and self.D <= 1:
             yield self.problem("D", "a factor of 1 says that the load does not destabilize", "remove one of the keys")
         if self.z_g and (self.slenderness != "m_cr" or self.method == "flange"):
             yield self.problem("z_g", "this method has no place for the load's height", "write `destabilizing: true`")
