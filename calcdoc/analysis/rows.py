@@ -342,7 +342,8 @@ def _is_permanent(part: Part) -> bool:
 
 
 def _as_heeded(element: LoadedElement, records: LoadRecords) -> LoadRecords:
-    return records if element.heeds_duration else replace(records, long={})
+    """Among computed combinations the long-term loads stand alone too. Ready rows keep their parts, to be tried."""
+    return records if element.heeds_duration or not records.is_computed.all() else replace(records, long={})
 
 
 def _with_rows(element: LoadedElement, assignment: Assignment, records: LoadRecords) -> Assignment:

@@ -92,6 +92,10 @@ texts:
     ru: "ни одна проверка не учитывает {forces}; первая такая строка нагрузок: {row}"
     en: "no check takes {forces}; the first such load row is {row}"
     uk: "жодна перевірка не враховує {forces}; перший такий рядок навантажень: {row}"
+  long_part_is_worse:
+    ru: "при одной длительной части сочетания {row} проверка «{check}» не проходит; задайте эту часть отдельным сочетанием"
+    en: "under the long-term part of {row} alone, the check “{check}” does not pass; give that part as a row of its own"
+    uk: "за самої тривалої частини сполучення {row} перевірка «{check}» не проходить; задайте цю частину окремим сполученням"
   gamma_n_is_lost:
     ru: "коэффициент «gamma_n» этого элемента не умножает его нагрузки; задайте его для проекта или для элементов, которые их несут"
     en: "this element's “gamma_n” does not multiply its loads; state it for the project, or for the members that carry them"

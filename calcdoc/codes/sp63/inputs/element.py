@@ -67,6 +67,10 @@ class ConcreteElement(CheckedElement):
         return not self.checks and (bool(self.section) or any(map(self.stated, DETAILS)))
 
     @property
+    def checks_of_whole_rows(self) -> tuple[str, ...]:
+        return ("overturning", "breakout") if self.stated("overturning") or self.stated("embedded_plate") else ()
+
+    @property
     def is_wall(self) -> bool:
         return bool(self.member.l0 or self.member.l0_y)
 
