@@ -40,6 +40,11 @@ class CheckedElement(LoadedElement):
     def has_service_checks(self) -> bool:
         return any(check.state == "sls" for check in self.declared_checks)
 
+    @property
+    def checks_of_whole_rows(self) -> tuple[str, ...]:
+        """Where it `heeds_duration`: those of its checks that still do not look at a row's long-term part."""
+        return ()
+
     def options(self, kind: type[Kind]) -> Kind:
         """The options of the check that declares this class, or one derived from it, with their defaults."""
         return cast(Kind, getattr(self, self._option_keys[kind]))

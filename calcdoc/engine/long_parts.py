@@ -8,11 +8,13 @@ from dataclasses import replace
 import numpy as np
 
 from calcdoc.engine.account import not_checked
+from calcdoc.engine.checked_element import CheckedElement
 from calcdoc.engine.context import Context
 from calcdoc.engine.results import ElementResult
 from calcdoc.engine.words import WORDS, row_label
 from calcdoc.formula.outcome import Status
-from calcdoc.project.model import Element, LoadedElement
+from calcdoc.loads.records import LoadRecords
+from calcdoc.project.model import Element
 
 
 def with_long_parts_tried(
@@ -20,20 +22,36 @@ def with_long_parts_tried(
 ) -> ElementResult:
     """The result of `run`. Checks that take only whole rows are tried on the long-term parts too, and must hold."""
     result, records = run(element, context), context.assignment.records
-    if not isinstance(element, LoadedElement) or not records.long:
+    if not isinstance(element, CheckedElement) or not records.long:
         return result
-    names = element.checks_of_whole_rows if element.heeds_duration else None
-    if names == () or any(check.status > Status.PASS for check in result.checks):
+    if any(check.status > Status.PASS for check in result.checks):
         return result
-    lasting = {
-        force: np.where(np.isnan(part), records.forces.get(force, 0.0), part) for force, part in records.long.items()
-    }
-    assignment = replace(context.assignment, records=replace(records, forces=records.forces | lasting, long={}))
-    only = context.only_checks if names is None else tuple(filter(context.wants, names))
-    alone = run(element, replace(context, assignment=assignment, is_traced=False, only_checks=only))
-    for check in alone.checks:
-        # A check that the long-term parts give nothing to has no row.
-        if check.status > Status.PASS and check.row is not None and (names is None or check.name in names):
-            reason = WORDS.text("long_part_is_worse").format(row=row_label(records, check.row), check=check.title)
-            return replace(result, checks=(*result.checks, not_checked(reason, records, [check.row])))
+    lasting, beyond = _long_parts(records), _first_beyond_the_rows(records)
+    only = context.only_checks
+    if element.heeds_duration:
+        layout = [check.name for check in element.declared_checks if check.layout_rules and beyond is not None]
+        if not (only := tuple(filter(context.wants, (*element.checks_of_whole_rows, *layout)))):
+            return result
+    assignment = replace(context.assignment, records=lasting)
+    for check in run(element, replace(context, assignment=assignment, is_traced=False, only_checks=only)).checks:
+        # A check that the long-term parts give nothing to is not checked, and has no row.
+        is_worse = check.status is Status.FAIL or (check.status is Status.NOT_CHECKED and check.row is not None)
+        if is_worse and (only is None or check.name in only):
+            row = check.row if check.row is not None else beyond or 0
+            reason = WORDS.text("long_part_is_worse").format(row=row_label(records, row), check=check.title)
+            return replace(result, checks=(*result.checks, not_checked(reason, records, [row])))
     return result
+
+
+def _long_parts(records: LoadRecords) -> LoadRecords:
+    """A force that a row's `long` leaves out is long-term in full."""
+    return replace(records, forces=dict(records.rows(1).typed_long.given), long={})
+
+
+def _first_beyond_the_rows(records: LoadRecords) -> int | None:
+    """The first row with a long-term force that no whole row reaches. Rules of layout go by those extremes."""
+    is_beyond = np.zeros(len(records), bool)
+    for force, part in records.long.items():
+        whole = records.forces.get(force, np.zeros(1))
+        is_beyond |= (part > whole.max(initial=0)) | (part < whole.min(initial=0))
+    return int(is_beyond.argmax()) if is_beyond.any() else None

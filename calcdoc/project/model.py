@@ -249,11 +249,6 @@ class LoadedElement(Element):
         return False
 
     @property
-    def checks_of_whole_rows(self) -> tuple[str, ...]:
-        """Where it `heeds_duration`: those of its checks that still do not look at a row's long-term part."""
-        return ()
-
-    @property
     def needs_rows(self) -> bool:
         """Whether a force table that has nothing for it leaves it unchecked."""
         return True

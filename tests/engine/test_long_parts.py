@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.projects import element_result, row
+from tests.support.projects import BEAM, element_result, row
 from tests.support.structures import results
 
 OVERTURNING = {"code": "sp63", "edition": 2018, "overturning": {"M_hold": "400 kN*m", "Q_hold": "900 kN"}}
@@ -36,3 +36,13 @@ def test_a_long_term_part_comes_with_the_rows_that_are_taken_from_another_elemen
     found = results(above, below | {"loads_from": {"element": "A"}})
     assert "unchecked_forces" not in found["A"]
     assert "long-term part" in found["B"]["unchecked_forces"]["reason"]
+
+
+@pytest.mark.parametrize(("long", "status"), [(858, "not_checked"), (300, "pass")])
+def test_compression_bars_that_only_the_long_term_part_needs_call_for_ties(long, status):
+    beam = BEAM | {
+        "section": {"shape": "rectangle", "b": "350 mm", "h": "700 mm"},
+        "rebar": {"bottom": {"bars": "4d36 A500", "a": "60 mm"}, "top": {"bars": "4d16 A500", "a": "45 mm"}},
+        "stirrups": {"bars": "2d10 A240", "spacing": "400 mm"},
+    }
+    assert element_result(beam | {"loads": [row(My=250, duration="short", long={"My": long})]})["status"] == status
