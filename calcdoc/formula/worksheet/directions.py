@@ -6,6 +6,7 @@ and a divisor that is negative. A factor counts as positive unless it is written
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
@@ -24,6 +25,7 @@ _AXIAL = ("N", "F", "n_x", "n_y")  # the sign of any other force of a row follow
 _LENGTH, _FORCE = Unit.of(mm=1).dimension, Unit.of(N=1).dimension
 _STIFF = (Unit.of(mm=4).dimension, Unit.of(N=1, mm=2).dimension)  # of I and of EI
 _SHEAR = (_FORCE, Unit.of(N=1, mm=-1).dimension)  # in a bar and in a slab
+_AXES = tuple(map(re.compile, ("M_?x", "M_?y", "M_?z", "T")))  # how the names of moments about each begin
 _ENDS = (
     ("1", "2"),
     ("a", "b"),
@@ -59,8 +61,12 @@ class Directions:
         self._formulas, self._forces, self._scope = formulas, forces, scope
         self._signed = self._with_readers(set(forces).difference(_AXIAL))
         moments = {name for name in scope.symbols if scope.dimension(name) == MOMENT}
-        shears = {name for name in scope.symbols if name.startswith(("Q", "V")) and scope.dimension(name) in _SHEAR}
+        shears = {
+            name for name in scope.symbols if name.startswith(("Q", "V", "H")) and scope.dimension(name) in _SHEAR
+        }
         self._with_sign = self._signed | self._with_readers(moments | (shears - formulas.keys()))
+        typed_moments = moments - formulas.keys()
+        self._about_axes = [self._with_readers(filter(axis.match, typed_moments)) for axis in _AXES]
         self._with_stiffness = self._with_readers(name for name in scope.symbols if scope.dimension(name) in _STIFF)
         self._typed = scope.symbols.keys() - formulas.keys() - set(forces)
         for name, formula in formulas.items():
@@ -208,17 +214,26 @@ class Directions:
         return rewritten
 
     def _is_signed_force(self, node: tree.Node) -> bool:
-        """A moment or a shear. My + Qz*h is algebra, and has a sign as a whole; in My + N*e only My has one."""
+        """A moment or a shear. My + Qz*h is algebra, and has a sign as a whole; in My + N*e only My has one.
+
+        In My + k*Mz each has its own, since either axis of a model may be reversed.
+        """
         match node:
             case tree.Name(name):
                 return name not in self._formulas and name in self._with_sign
             case tree.Binary("+" | "-", left, right) if self._has_unit_of_moment(node):
+                axes = self._axes_in(left), self._axes_in(right)
+                if all(axes) and axes[0] != axes[1]:
+                    return False
                 return self._reads_signed_force(left) == self._reads_signed_force(right)
             case tree.Binary("*", left, right) if tree.names_in(node) and self._has_unit_of_moment(node):
                 if self._has_unit_of_moment(left) or self._has_unit_of_moment(right):
                     return False
                 return not any(self._hides_sign(factor) for factor, _ in self._factors(node))
         return False
+
+    def _axes_in(self, node: tree.Expr) -> set[int]:
+        return {axis for axis, names in enumerate(self._about_axes) if _reads(node, names)}
 
     def _hides_sign(self, factor: tree.Expr) -> bool:
         """It is no force, but is worked from a moment or a shear, as in N*(My/N + e_a) and k[Qz/V_u]*W*f."""

@@ -429,3 +429,20 @@ def test_a_value_under_defaults_need_not_bear_on_each_element():
 def test_a_per_cent_with_a_small_addition_is_not_rounded_as_a_bare_number(formula):
     element = {"code": "custom", "given": {"mu": "4.4 %"}, "steps": [f"x = {formula}"]}
     assert "needs a step" in faults_of(element)
+
+
+@pytest.mark.parametrize("demand", ["My + 2*Mz", "M_1 + 2*Mz", "abs(My + 2*Mz)", "My + 2*T"])
+@pytest.mark.parametrize(("My", "other", "status"), [(90, 10, "fail"), (-90, 10, "not_checked"), (70, -10, "pass")])
+def test_moments_about_two_axes_do_not_relieve_each_other(demand, My, other, status):
+    element = {"code": "custom", "given": {"M_u": "100 kN*m"}, "require": {"bending": f"{demand} <= M_u"}}
+    if "M_1" in demand:
+        element["steps"] = ["M_1 = 1.0*My"]
+    forces = {"My": My, "T" if "T" in demand else "Mz": other}
+    assert checks_of(element | {"loads": [row(**forces)]})["bending"]["status"] == status
+
+
+@pytest.mark.parametrize(("H", "status"), [(30, "fail"), (-30, "not_checked"), (-5, "pass")])
+def test_a_horizontal_force_inclines_a_load_either_way(H, status):
+    given = {"H": f"{H} kN", "N": "100 kN", "R": "200 kN"}
+    element = {"code": "custom", "given": given, "require": {"bearing": "N <= R*(1 - H/N)^3"}}
+    assert checks_of(element)["bearing"]["status"] == status
