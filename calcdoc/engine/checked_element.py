@@ -42,7 +42,7 @@ class CheckedElement(LoadedElement):
 
     @property
     def checks_of_whole_rows(self) -> tuple[str, ...]:
-        """Where it `heeds_duration`: those of its checks that still do not look at a row's long-term part."""
+        """Where it `heeds_duration`: the checks that take only whole rows, though a lesser force can be worse for them."""
         return ()
 
     def options(self, kind: type[Kind]) -> Kind:

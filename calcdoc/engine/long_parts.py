@@ -28,9 +28,9 @@ def with_long_parts_tried(
         return result
     lasting, beyond = _long_parts(records), _first_beyond_the_rows(records)
     only = context.only_checks
-    if element.heeds_duration:
-        layout = [check.name for check in element.declared_checks if check.layout_rules and beyond is not None]
-        if not (only := tuple(filter(context.wants, (*element.checks_of_whole_rows, *layout)))):
+    if element.heeds_duration and beyond is None:
+        only = tuple(filter(context.wants, element.checks_of_whole_rows))
+        if not only:
             return result
     assignment = replace(context.assignment, records=lasting)
     for check in run(element, replace(context, assignment=assignment, is_traced=False, only_checks=only)).checks:
@@ -49,7 +49,7 @@ def _long_parts(records: LoadRecords) -> LoadRecords:
 
 
 def _first_beyond_the_rows(records: LoadRecords) -> int | None:
-    """The first row with a long-term force that no whole row reaches. Rules of layout go by those extremes."""
+    """The first row with a long-term force that no whole row reaches. Then every check is tried."""
     is_beyond = np.zeros(len(records), bool)
     for force, part in records.long.items():
         whole = records.forces.get(force, np.zeros(1))

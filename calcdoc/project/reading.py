@@ -248,8 +248,7 @@ class _Loader:
         return None if element is INVALID else Mark(element.id, (element,))
 
     def _zoned_mark(self, node: Mapping, kind: type[Element], keys: dict[str, Reader]) -> Mark | None:
-        own = node.without(*set(node.entries) - {"id", "title", "code", "loads"})
-        whole = Record(LoadedElement).attempt(own, "", self.problems)
+        whole = self._above_zones(node, keys["loads"])
         zones, elements = zones_of(node, self.problems), []
         for number, (_, replacing) in enumerate(zones):
             self._claim_id(replacing.entries["id"])
@@ -261,6 +260,17 @@ class _Loader:
         if not zones or INVALID in (whole, *elements):
             return None
         return Mark(whole.id, tuple(elements), tuple(zone for zone, _ in zones), whole.title, whole.loads)
+
+    def _above_zones(self, node: Mapping, rows: Reader) -> Any:
+        """The mark's names, and the rows that its zones share out. A standard's rows may have keys of its own."""
+        own = node.without(*set(node.entries) - {"id", "title", "code"})
+        whole = Record(LoadedElement).attempt(own, "", self.problems)
+        loads = rows.attempt(node.entries["loads"], "loads", self.problems) if "loads" in node.entries else ()
+        if whole is INVALID or loads is INVALID:
+            return INVALID
+        whole = replace(whole, loads=loads)
+        self.problems.extend(whole.rows_have_their_own_names())
+        return whole
 
     def _read(self, node: Mapping, kind: type[Element]) -> Any:
         return Record(kind).attempt(changed(node, self._changes.get(text_under(node, "id"), {})), "", self.problems)

@@ -48,3 +48,8 @@ def test_the_conclusions_name_the_casting_of_a_likely_column_where_it_could_deci
     result = element_result(COLUMN | {"detailing": None, "loads": [row(N=N)]})
     assert result["status"] == "pass"
     assert any("cast upright" in text for text in result["not_examined"]) == is_listed
+
+
+def test_a_tower_s_precast_column_is_not_cast_upright():
+    column = COLUMN | {"code": "sp340", "part": "column", "zone": 2, "precast": True, "checks": ["compression"]}
+    assert values_of(checks_of(column)["compression"])["gamma_b3"] == 1

@@ -1,6 +1,9 @@
 import pytest
 
+from calcdoc.loads.rows import FORCES
+from tests.support.cases import CASES
 from tests.support.projects import BEAM, element_result, row
+from tests.support.properties import scaled, times
 from tests.support.structures import results
 
 OVERTURNING = {"code": "sp63", "edition": 2018, "overturning": {"M_hold": "400 kN*m", "Q_hold": "900 kN"}}
@@ -46,3 +49,19 @@ def test_compression_bars_that_only_the_long_term_part_needs_call_for_ties(long,
         "stirrups": {"bars": "2d10 A240", "spacing": "400 mm"},
     }
     assert element_result(beam | {"loads": [row(My=250, duration="short", long={"My": long})]})["status"] == status
+
+
+@pytest.mark.parametrize(
+    "name", ["sp27/fatigue-thick-welded-bars", "sp340/column-loss-normative-strengths", "sp340/uplift-under-a-pull"]
+)
+def test_a_standard_s_own_checks_are_tried_on_a_long_term_part_beyond_the_rows(name):
+    element = CASES[name]["element"]
+
+    def light(each, long):
+        return scaled(each, 0.1) | {"long": {force: times(each[force], long) for force in FORCES if force in each}}
+
+    statuses = [
+        element_result(element | {"loads": [light(each, long) for each in element["loads"]]})["status"]
+        for long in (0.1, 5)
+    ]
+    assert statuses == ["pass", "not_checked"]

@@ -85,3 +85,17 @@ def test_the_strength_at_transfer_is_read_past_the_classes_that_have_no_values(s
     beam = BEAM | {"concrete": "B40", "prestress": tendons | {"Rbp": f"{strength} MPa"}, "checks": ["transfer"]}
     of_tower = checks_of(beam | {"code": "sp340", "edition": None, "part": "foundation"})["transfer"]
     assert value(of_tower, "Rb_tab") == value(checks_of(beam | {"edition": 2018})["transfer"], "Rb_tab") > 0
+
+
+def test_rows_above_zones_are_a_tower_s_own():
+    slab = {
+        "code": "sp340",
+        "part": "foundation",
+        "concrete": "B30",
+        "section": {"shape": "rectangle", "b": "1 m", "h": "400 mm"},
+        "rebar": {"bottom": {"bars": "d16@200 A500", "a": "60 mm"}},
+        "checks": ["bending"],
+        "loads": [{"name": "C1", "My": "160 kN*m", "station": "1 m", "special": False}],
+    }
+    zoned = slab | {"zones": [{"name": "a", "stations": "0..2 m"}]}
+    assert checks_of(zoned)["bending"]["utilization"] == checks_of(slab)["bending"]["utilization"] > 1

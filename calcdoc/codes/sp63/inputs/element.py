@@ -68,7 +68,7 @@ class ConcreteElement(CheckedElement):
 
     @property
     def checks_of_whole_rows(self) -> tuple[str, ...]:
-        return ("overturning", "breakout") if self.stated("overturning") or self.stated("embedded_plate") else ()
+        return ("breakout",) if self.stated("embedded_plate") else ()
 
     @property
     def is_wall(self) -> bool:
