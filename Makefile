@@ -20,7 +20,7 @@ bench: setup
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[bench]'
 	$(BIN)/python -m benchmarks $(ONLY)
 
-# That the concrete standards' samples take both sides of every branch and guard.
+# The seeded samples that CI has no time for, and that the concrete standards' take both sides of every branch and guard.
 branches: .venv/installed
 	$(BIN)/python -m pytest -n auto -m branches
 

@@ -41,10 +41,15 @@ def as_repository(source):
     return f"git+{source.as_uri()}"
 
 
-@pytest.mark.parametrize("package", [as_wheel, as_repository])
-def test_installed_copy_builds_a_book(source, tmp_path, package):
+def installed(package, site):
+    """The files of calcdoc's own that it puts there."""
+    run(*PIP, "install", *OFFLINE, "--no-compile", "--target", site, package)
+    return {path.relative_to(site) for path in (site / "calcdoc").rglob("*")}
+
+
+def test_installed_copy_builds_a_book(source, tmp_path):
     site, desk = tmp_path / "site", tmp_path / "desk"
-    run(*PIP, "install", *OFFLINE, "--no-compile", "--target", site, package(source))
+    assert installed(as_wheel(source), site) == installed(as_repository(source), tmp_path / "from git")
     desk.mkdir()
     script = "import calcdoc.core.resources as data, calcdoc; calcdoc.build(calcdoc.init('.'), 'book.pdf'); print(data.FONTS)"
     fonts = run(sys.executable, "-c", script, cwd=desk, env=os.environ | {"PYTHONPATH": str(site)})

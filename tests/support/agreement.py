@@ -41,6 +41,14 @@ def running_checks_by(stand_in):
         yield
 
 
+def a_third_in_ci(samples):
+    """As a test's parameters. Tracing every row three ways is slow, so `make branches` has the rest."""
+    return [
+        pytest.param(element, id=name, marks=[pytest.mark.branches] if number % 3 else [])
+        for number, (name, element) in enumerate(samples.items())
+    ]
+
+
 def assert_sound(element, reworked=()):
     """The plain function, the array result and the trace agree, and every printed line recomputes.
 

@@ -32,6 +32,7 @@ def test_thinner_bars_with_closer_ties_are_found_by_a_trade():
     column = BEAM | {"section": {"shape": "rectangle", "b": "400 mm", "h": "400 mm"}, "edition": 2018}
     column |= {"rebar": {face: {"bars": "2d32 A500", "a": "50 mm"} for face in ("bottom", "top")}}
     column |= {"stirrups": {"bars": "2d8 A240", "spacing": "400 mm"}, "member": {"length": "5 m", "l0": "4 m"}}
+    column |= {"concrete": {"class": "B25", "gamma_b3": 1}}
     column |= {"detailing": {"type": "column", "exposure": "indoor"}, "loads": [row(N=2131, My=114)]}
     keys = proposal_for(column).keys
     assert keys["rebar"]["top"]["bars"] == "4d22 A500"

@@ -3,12 +3,12 @@ import pytest
 from calcdoc.formula.program import Guard
 from tests.codes.eurocode.joints_beyond_limits import BEYOND_LIMITS
 from tests.codes.eurocode.samples import SAMPLES
-from tests.support.agreement import assert_sound, forks_in, untaken
+from tests.support.agreement import a_third_in_ci, assert_sound, forks_in, untaken
 from tests.support.projects import element_result
 from tests.support.reach import clauses_of, name_of
 
 
-@pytest.mark.parametrize("element", SAMPLES.values(), ids=SAMPLES)
+@pytest.mark.parametrize("element", a_third_in_ci(SAMPLES))
 def test_sample_is_sound(element):
     assert_sound(element)
 

@@ -3,12 +3,12 @@ import pytest
 from calcdoc.codes.sp297.clauses import beam_tests
 from calcdoc.codes.sp297.standard import SP297
 from tests.codes.sp297.samples import SAMPLES
-from tests.support.agreement import assert_sound, untaken
+from tests.support.agreement import a_third_in_ci, assert_sound, untaken
 
-TRACED = dict(list(SAMPLES.items())[::4])  # tracing every row three ways is slow
+TRACED = dict(list(SAMPLES.items())[::4])
 
 
-@pytest.mark.parametrize("element", TRACED.values(), ids=TRACED)
+@pytest.mark.parametrize("element", a_third_in_ci(TRACED))
 def test_sample_is_sound(element):
     assert_sound(element)
 

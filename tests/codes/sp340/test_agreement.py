@@ -2,10 +2,10 @@ import pytest
 
 from calcdoc.codes.sp340.standard import SP340
 from tests.codes.sp340.samples import SAMPLES
-from tests.support.agreement import assert_sound, untaken
+from tests.support.agreement import a_third_in_ci, assert_sound, untaken
 
 
-@pytest.mark.parametrize("element", SAMPLES.values(), ids=SAMPLES)
+@pytest.mark.parametrize("element", a_third_in_ci(SAMPLES))
 def test_sample_is_sound(element):
     assert_sound(element)
 

@@ -7,8 +7,8 @@ texts:
     ru: "по умолчанию для монолитной колонны или стены"
     en: "by default for a column or a wall that is cast in place"
   casting_not_examined:
-    ru: "прочность при бетонировании в вертикальном положении: принято $gamma_b3$ = 1[[; задайте «concrete.gamma_b3»]]"
-    en: "strength if it is cast upright: $gamma_b3$ is taken as 1[[; state “concrete.gamma_b3”]]"
+    ru: "прочность при бетонировании в вертикальном положении: принято $γ_b3$ = 1[[; задайте «concrete.gamma_b3»]]"
+    en: "strength if it is cast upright: $γ_b3$ is taken as 1[[; state “concrete.gamma_b3”]]"
   dense: {ru: "СП 63, п. 6.1.12, бетон не ячеистый", en: "SP 63, clause 6.1.12, not cellular"}
   by_moisture: {ru: "СП 63, п. 6.1.12, при влажности {moisture}", en: "SP 63, clause 6.1.12, at a moisture of {moisture}"}
   cell: {ru: "{table}: {value}", en: "{table}: {value}"}
