@@ -35,6 +35,7 @@ from calcdoc.engine.structural import (
     CombinationRules,
     Limit,
     Situation,
+    Stability,
     Sway,
     values_of,
 )
@@ -221,6 +222,7 @@ __all__ = [
     "Sheet",
     "Situation",
     "Sourced",
+    "Stability",
     "Standard",
     "Status",
     "Sway",
