@@ -26,14 +26,19 @@ def limit_factor(excess: Callable[[Any], Any], most: Any) -> Any:
         at_other = excess(other)
         is_capped = (at_last <= 0) & (at_other <= 0)
         done = ~(at_last * at_other < 0)
+        has_stalled = np.False_
         for _ in range(_MOST_STEPS):
             if np.all(done):
                 break
-            new = np.where(done, last, last - at_last * (last - other) / (at_last - at_other))
+            secant = last - at_last * (last - other) / (at_last - at_other)
+            new = np.where(done, last, np.where(has_stalled, np.sqrt(last * other), secant))
             at_new = excess(new)
             is_crossed, shrink = at_new * at_last < 0, 1 - at_new / at_last
-            at_other = np.where(is_crossed, at_last, at_other * np.where(shrink > 0.01, shrink, 0.5))
+            # Where the capacity vanishes at one end, the secant's steps are short though the root is far.
+            has_stalled = ~is_crossed & ~(shrink > 0.01)
+            at_other = np.where(is_crossed, at_last, at_other * np.where(has_stalled, 0.5, shrink))
             other = np.where(is_crossed, last, other)
-            done = done | ~(np.abs(new - last) > _TOLERANCE * new) | (at_new == 0)
+            left = np.where(has_stalled, new - other, new - last)
+            done = done | ~(np.abs(left) > _TOLERANCE * new) | (at_new == 0)
             last, at_last = new, at_new
     return np.where(is_capped, most, np.where(done & ~np.isnan(at_last + at_other), last, np.nan))[()]

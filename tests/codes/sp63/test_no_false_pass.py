@@ -328,3 +328,11 @@ def test_anchored_length_beside_a_stated_force_needs_the_diameter():
     beam = BEAM | {"rebar": {"bottom": {"area": "1963 mm2", "class": "A500", "a": "50 mm"}}}
     beam |= {"inclined_moment": {"l_s": "30 mm", "Ns": "400 kN"}, "loads": [row(My=150, Qz=50)]}
     assert checks_of(beam)["inclined_moment"]["status"] == "not_checked"
+
+
+@pytest.mark.parametrize("My", [150, 197, 250, 300])
+def test_a_small_tension_on_bars_at_one_face_keeps_the_utilization_of_bending(My):
+    beam = BEAM | {"concrete": "B20", "section": {"shape": "rectangle", "b": "322 mm", "h": "658 mm"}}
+    beam |= {"rebar": {"bottom": bars("3d25 A500")}}
+    bent, pulled = (rating(beam | {"loads": [row(My=My, N=N)]}, NORMAL).utilization for N in (0, -5))
+    assert bent < pulled < 1.02 * bent
