@@ -34,9 +34,9 @@ def with_long_parts_tried(
             return result
     assignment = replace(context.assignment, records=lasting)
     for check in run(element, replace(context, assignment=assignment, is_traced=False, only_checks=only)).checks:
-        # A check that the long-term parts give nothing to is not checked, and has no row.
-        is_worse = check.status is Status.FAIL or (check.status is Status.NOT_CHECKED and check.row is not None)
-        if is_worse and (only is None or check.name in only):
+        # Lesser long-term parts may leave a check without any row, which is no fault of theirs.
+        is_idle = check.status is Status.NOT_CHECKED and check.row is None and beyond is None
+        if check.status > Status.PASS and not is_idle and (only is None or check.name in only):
             row = check.row if check.row is not None else beyond or 0
             reason = WORDS.text("long_part_is_worse").format(row=row_label(records, row), check=check.title)
             return replace(result, checks=(*result.checks, not_checked(reason, records, [row])))
