@@ -26,13 +26,12 @@ def with_long_parts_tried(
         return result
     if any(check.status > Status.PASS for check in result.checks):
         return result
-    lasting, beyond = _long_parts(records), _first_beyond_the_rows(records)
-    only = context.only_checks
+    beyond, only = _first_beyond_the_rows(records), context.only_checks
     if element.heeds_duration and beyond is None:
         only = tuple(filter(context.wants, element.checks_of_whole_rows))
         if not only:
             return result
-    assignment = replace(context.assignment, records=lasting)
+    assignment = replace(context.assignment, records=_long_parts(records))
     for check in run(element, replace(context, assignment=assignment, is_traced=False, only_checks=only)).checks:
         # Lesser long-term parts may leave a check without any row, which is no fault of theirs.
         is_idle = check.status is Status.NOT_CHECKED and check.row is None and beyond is None
