@@ -45,12 +45,7 @@ class CaseEffects:
         parts = cases.in_order(list(of_names.values()))
         column = {name: parts.index(part) for name, part in of_names.items()}
         by_place: dict[tuple[object, ...], dict[str, list[int]]] = {}
-        # One model element may stand in several tables, or on several sheets, with a case on each.
-        members = (member and (member.aliases, member.storey) for member in records.member.tolist())
-        places = zip(
-            members, np.nan_to_num(records.station, nan=-1).round().tolist(), records.section.tolist(), strict=True
-        )
-        for row, (place, name) in enumerate(zip(places, records.name.tolist(), strict=True)):
+        for row, (place, name) in enumerate(zip(_places(records), records.name.tolist(), strict=True)):
             by_place.setdefault(place, {}).setdefault(name, []).append(row)
         _require_every_case(by_place, records)
         points = [rows for of_place in by_place.values() for rows in _simultaneous(of_place, of_names, records)]
@@ -120,6 +115,18 @@ class CaseSite:
 
     def records(self, chosen: Chosen) -> LoadRecords:
         return self.combinations.records(chosen, self.effects, FORCES, self.places)
+
+
+def _places(records: LoadRecords) -> Iterator[tuple[object, ...]]:
+    """By row. One model element may stand in several tables, or on several sheets, with a case on each."""
+    members = (member and (member.aliases, member.storey) for member in records.member.tolist())
+    return zip(members, np.nan_to_num(records.station, nan=-1).round().tolist(), records.section.tolist(), strict=True)
+
+
+def stands_among(case_rows: LoadRecords, combined: LoadRecords) -> Selection:
+    """By row of the `combined` ones: whether it stands where one of these rows of load cases does."""
+    places = set(_places(case_rows))
+    return np.array([place in places for place in _places(combined)], bool)
 
 
 def _require_every_case(by_place: dict[tuple[object, ...], dict[str, list[int]]], records: LoadRecords) -> None:

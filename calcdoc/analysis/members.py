@@ -149,8 +149,7 @@ class MemberSite:
         self, model: Model, member: Member, pieces: int, borders: Sequence[float], *, whole_diagrams: bool
     ) -> None:
         self.combinations, self._whole_diagrams = model.combinations, whole_diagrams
-        is_whole = member.is_whole and not borders
-        self._owner = ModelElement("", None, member.label, (member.label,), is_whole_member=is_whole)
+        self._owner = ModelElement("", None, member.label, (member.label,), is_whole_member=member.is_whole)
         first, last = member.start + member.faces[0], member.start + model.length_of(member) - member.faces[1]
         bars, more = model.bars_of(member, model.ultimate), [*borders, first, last]
         points = [Stations.along(bar, pieces, [each - start for each in more]) for start, bar in bars]

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from calcdoc.analysis import beam_report, frame_report
-from calcdoc.analysis.case_rows import CaseEffects
+from calcdoc.analysis.case_rows import CaseEffects, stands_among
 from calcdoc.analysis.cases import Part, fault
 from calcdoc.analysis.combinations import Combinations
 from calcdoc.analysis.members import Member, MemberSite, Model
@@ -42,6 +43,7 @@ class Computed:
     combinations: Combinations | None = None
     model: Model | None = None
     sites: Sequence[Site] = ()  # where only some of the combinations were chosen
+    is_own: Callable[[LoadRecords], Selection] | None = None  # of the sites' rows, if other zones have some
 
 
 def in_zone(zone: Zone, labels: list[str], stations: Array) -> Selection:
@@ -84,11 +86,14 @@ class RowMaker:
                 raise fault(element.place(), what, "put the loads on its scheme")
             solved = self._structures.frame_for if frame else self._structures.beam
             model = solved(assignment.mark, tried)
-            records = self._of_zone(assignment, self.member_rows(model, assignment.mark))
+            is_own = partial(self._is_of_zone, assignment) if assignment.zone or assignment.is_outside_zones else None
+            records, beside = _parted(element, self.member_rows(model, assignment.mark), is_own)
             sites: Sequence[Site] = self._sites[model, assignment.mark]
             if not element.model_ids:
                 assignment = replace(assignment, absent_ids=())  # those of a zone are spans or bars, which no table has
-            return Computed(_with_rows(element, assignment, records), (), model.combinations, model, sites)
+            return Computed(
+                _with_rows(element, assignment, records, beside), (), model.combinations, model, sites, is_own
+            )
         if assignment.is_outside_zones:
             return None
         if copied := self._copied(element):
@@ -124,26 +129,22 @@ class RowMaker:
             self._member_rows[model, mark] = LoadRecords.joined(rows)
         return self._member_rows[model, mark]
 
-    def own_rows(self, element: LoadedElement, computed: Computed, records: LoadRecords) -> LoadRecords:
-        """What the element takes of more rows from its sites."""
-        if computed.model and len(records):
-            records = self._of_zone(computed.assignment, records)
+    def with_only(self, element: LoadedElement, computed: Computed, records: LoadRecords) -> Assignment:
+        """With what the element takes of more rows from its sites, in place of those that it has."""
+        records, beside = _parted(element, records, computed.is_own)
         if len(records) and self._why_both_signs(element):
             records = with_both_signs(records)
-        return _as_heeded(element, records)
+        return replace(computed.assignment, records=_as_heeded(element, records), beside=_as_heeded(element, beside))
 
     def _zones(self, mark: str) -> list[Zone]:
         return [zone for element in self._structures.zones(mark) if (zone := self._assignments[element].zone)]
 
-    def _of_zone(self, assignment: Assignment, records: LoadRecords) -> LoadRecords:
-        if not assignment.zone and not assignment.is_outside_zones:
-            return records
+    def _is_of_zone(self, assignment: Assignment, records: LoadRecords) -> Selection:
         labels = [member.label for member in records.member.tolist()]
         if assignment.zone:
-            return records.take(in_zone(assignment.zone, labels, records.station))
-        return records.take(
-            ~np.any([in_zone(zone, labels, records.station) for zone in self._zones(assignment.mark)], axis=0)
-        )
+            return in_zone(assignment.zone, labels, records.station)
+        taken = [in_zone(zone, labels, records.station) for zone in self._zones(assignment.mark)]
+        return np.asarray(~np.any(taken, axis=0))
 
     def _without_case_rows(self, assignment: Assignment) -> tuple[Assignment, LoadRecords]:
         """A typed row is a load case if it has `case`, or the name of one."""
@@ -164,6 +165,7 @@ class RowMaker:
     def _combined(self, element: LoadedElement, assignment: Assignment, case_rows: LoadRecords) -> Computed:
         cases = self._structures.cases(element.place("loads_from" if element.loads_from else "loads"))
         lines: list[Line] = []
+        is_own = None
         if case_rows.is_imported.any() and (element.loads_from or not case_rows.is_imported.all()):
             what = "imported load cases cannot be added to typed ones, or to those of `loads_from`"
             raise fault(element.place(), what, "keep one source of load cases")
@@ -172,11 +174,15 @@ class RowMaker:
             effects = CaseEffects.at_one_point(gathered.total, cases)
             lines += (*gathered.lines, *gathered.table(cases.units))
         else:
-            effects = CaseEffects.of_rows(case_rows, cases)
+            others = replace(assignment, records=assignment.beside, load_cases=assignment.cases_beside)
+            _, cases_beside = self._without_case_rows(others)
+            effects = CaseEffects.of_rows(LoadRecords.joined([case_rows, cases_beside]), cases)
+            is_own = partial(stands_among, case_rows) if len(cases_beside) else None
         gamma_n = element.gamma_n or self._structures.project.settings.gamma_n
         combinations = Combinations(effects.parts, cases.expressions(effects.parts, gamma_n))
         rules = self._structures.code_named(element.code).bars
         records, sites = effects.combined(combinations, needs_diagrams=bool(rules and rules.needs_diagrams))
+        records, beside = _parted(element, records, is_own)
         holding = (self._uplift_row(element, effects, force, gamma_n) for force in ("N", "Qz"))
         records = LoadRecords.joined([records, *holding])
         lines += cases.described(effects.parts)
@@ -186,7 +192,9 @@ class RowMaker:
         if reason := self._why_both_signs(element):
             records = with_both_signs(records)
             lines.append(note(reason))
-        return Computed(_with_rows(element, assignment, records), tuple(lines), combinations, sites=sites)
+        return Computed(
+            _with_rows(element, assignment, records, beside), tuple(lines), combinations, None, sites, is_own
+        )
 
     def _why_both_signs(self, element: LoadedElement) -> str | None:
         """The note that says why the sign of its moments is not known, if it is not."""
@@ -346,7 +354,21 @@ def _as_heeded(element: LoadedElement, records: LoadRecords) -> LoadRecords:
     return records if element.heeds_duration or not records.is_computed.all() else replace(records, long={})
 
 
-def _with_rows(element: LoadedElement, assignment: Assignment, records: LoadRecords) -> Assignment:
+def _parted(
+    element: LoadedElement, records: LoadRecords, is_own: Callable[[LoadRecords], Selection] | None
+) -> tuple[LoadRecords, LoadRecords]:
+    """Its own rows, and those that it needs of its other zones."""
+    if not is_own:
+        return records, LoadRecords.typed(())
+    own = is_own(records)
+    return records.take(own), element.rows_beside(records, own)
+
+
+def _with_rows(
+    element: LoadedElement, assignment: Assignment, records: LoadRecords, beside: LoadRecords | None = None
+) -> Assignment:
     """The ultimate rows come first, so that those in service can be withheld without renumbering the rest."""
     records = LoadRecords.joined([assignment.records, _as_heeded(element, records)])
+    if beside:
+        assignment = replace(assignment, beside=LoadRecords.joined([assignment.beside, _as_heeded(element, beside)]))
     return replace(assignment, records=records.take(np.argsort(~records.is_ultimate, kind="stable")))

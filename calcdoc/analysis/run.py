@@ -24,7 +24,6 @@ from calcdoc.analysis.search import Search
 from calcdoc.analysis.structures import Structures
 from calcdoc.analysis.sways import marks_above, run_under_sways, under_its_own_force
 from calcdoc.analysis.uplift import uplift_check
-from calcdoc.analysis.whole_member import with_whole_member_tried
 from calcdoc.analysis.words import Undefined, note, words
 from calcdoc.core.errors import Misread
 from calcdoc.core.phrases import Phrase
@@ -68,22 +67,9 @@ class Analysis:
     def run(self, element: Element, context: Context) -> ElementResult:
         """`element` is the project's, or one that a search tries in its place, on some of its rows."""
         try:
-            return self._with_whole_member(self._run(element, context), element, context)
+            return self._run(element, context)
         except Undefined as error:
             return ElementResult(element.id, element.title, element.code, None, (not_checked(error.reason),))
-
-    def _with_whole_member(self, result: ElementResult, element: Element, context: Context) -> ElementResult:
-        own, rules = self._by_id[element.id], context.assignment.zone and self._structures.code_named(element.code).bars
-        if not (rules and rules.stability and isinstance(own, LoadedElement) and isinstance(element, LoadedElement)):
-            return result
-        zones = [each for each in self._structures.zones(context.assignment.mark) if isinstance(each, LoadedElement)]
-        rows = {zone: self.assignment(zone).records for zone in zones}
-        computed = self._as_typed(own)
-        if computed and computed.model:
-            run = partial(self._run_section, element, computed.model)
-        else:
-            run = partial(self._run_checks, element)
-        return with_whole_member_tried(result, own, rows, rules.stability, run, context)
 
     def _as_typed(self, element: Element) -> Computed | None:
         if reason := self._project.undefined.get(self._project.assignments[element].mark):
@@ -117,7 +103,7 @@ class Analysis:
             records = records.take(records.is_ultimate | ~records.is_imported)
             context = replace(context, assignment=replace(context.assignment, records=records))
         context = replace(context, sways_above=lambda: tuple(self._sways_above(element)))
-        search = Search(computed.sites, partial(self._rows.own_rows, element, computed))
+        search = Search(computed.sites, partial(self._rows.with_only, element, computed))
         if computed.model:
             result = self._run_member(element, context, computed.model, search)
         else:

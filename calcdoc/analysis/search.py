@@ -20,6 +20,7 @@ from calcdoc.engine.results import CheckResult, ElementResult
 from calcdoc.formula.outcome import Status
 from calcdoc.loads.records import LoadRecords, ModelElement, Origin
 from calcdoc.loads.rows import Selection
+from calcdoc.project.assignment import Assignment
 
 _WORSE = 1.001  # times a utilization
 _CLOSE = 0.85  # a utilization
@@ -48,10 +49,10 @@ class Site(Protocol):
 
 @dataclass(frozen=True, eq=False)
 class Search:
-    """`own(records)` leaves, of the sites' rows, what the element takes."""
+    """`share(records)` is the element's assignment with no rows but its share of these, which are the sites'."""
 
     sites: Sequence[Site]
-    own: Callable[[LoadRecords], LoadRecords]
+    share: Callable[[LoadRecords], Assignment]
 
     def result(self, run: Callable[[Context], ElementResult], context: Context) -> ElementResult:
         """That of `run`, with any worse rows that are found added after the element's own."""
@@ -59,19 +60,20 @@ class Search:
         # A search for sizes asks for single checks, and needs no more of a design that has failed.
         if not self.sites or context.only_checks is not None or not (context.is_traced or _passes(result)):
             return result
-        worst, found = {check.name: check for check in result.checks}, []
+        worst, found, beside = {check.name: check for check in result.checks}, [], [context.assignment.beside]
         neighbours = _Neighbours(self.sites)
         every = self._every_row() if _is_close(result) else None
         near = every or neighbours.of(self._starts(result, records))
-        while len(near := self.own(near)):
-            trial = run(_with_rows(replace(context, is_traced=False), near))
-            worse = [each for each in trial.checks if _is_of_a_row(each, near) and _is_worse(each, worst)]
+        while len(near) and len(own := (share := self.share(near)).records):
+            trial = run(_with_rows(replace(context, is_traced=False), [own], [share.beside]))
+            worse = [each for each in trial.checks if _is_of_a_row(each, own) and _is_worse(each, worst)]
             worst |= {check.name: check for check in worse}
-            found.append(near.take(_governing(near, worse)))
-            near = neighbours.of(() if every else [_start(near, check) for check in worse])
+            found.append(_governing(own, own, worse))
+            beside.append(_governing(share.beside, own, worse))
+            near = neighbours.of(() if every else [_start(own, check) for check in worse])
         if not any(map(len, found)):
             return result
-        return run(_with_rows(context, LoadRecords.joined([records, *found])))
+        return run(_with_rows(context, [records, *found], beside))
 
     def _starts(self, result: ElementResult, records: LoadRecords) -> Iterator[Start]:
         count = _FEW_STARTS if len(self.sites[0].combinations.parts) > _MANY_PARTS else None
@@ -139,13 +141,14 @@ def _is_worse(check: CheckResult, worst: dict[str, CheckResult]) -> bool:
     return (check.status, check.utilization or 0) > (status, _WORSE * utilization)
 
 
-def _governing(records: LoadRecords, checks: Sequence[CheckResult]) -> Selection:
-    """The rows of each check's governing combination, at all its stations."""
+def _governing(records: LoadRecords, checked: LoadRecords, checks: Sequence[CheckResult]) -> LoadRecords:
+    """The rows of each check's governing combination, at all its stations. `checked` are those that the checks had."""
     chosen = np.zeros(len(records), bool)
     for check in checks:
-        chosen |= (records.name == records.name[check.row]) & (records.state == records.state[check.row])
-    return chosen
+        chosen |= (records.name == checked.name[check.row]) & (records.state == checked.state[check.row])
+    return records.take(chosen)
 
 
-def _with_rows(context: Context, records: LoadRecords) -> Context:
-    return replace(context, assignment=replace(context.assignment, records=records))
+def _with_rows(context: Context, own: Sequence[LoadRecords], beside: Sequence[LoadRecords]) -> Context:
+    assignment = replace(context.assignment, records=LoadRecords.joined(own), beside=LoadRecords.joined(beside))
+    return replace(context, assignment=assignment)

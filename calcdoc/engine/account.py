@@ -33,7 +33,10 @@ from calcdoc.schema.key_log import KeyLog, logging_keys
 
 @dataclass(frozen=True)
 class Account(Generic[Subject]):
-    """One element before its standard's checks. `run_element` describes the fields."""
+    """One element before its standard's checks. `run_element` describes the fields.
+
+    The last `beside` rows of those that it settles are of the member's other zones. Only routing is given them.
+    """
 
     standard: Standard
     checks: Sequence[Check[Subject]]
@@ -42,16 +45,21 @@ class Account(Generic[Subject]):
     element: LoadedElement
     context: Context
     is_symmetric: Callable[[], bool]
+    beside: int = 0
 
     def settle(self, records: LoadRecords) -> ElementResult:
         """The results of the checks on these rows, with all that was left out or not examined."""
         element = self.element
-        rows = records.rows(element.gamma_n or self.context.settings.gamma_n)
+        gamma_n = element.gamma_n or self.context.settings.gamma_n
+        rows = routed = records.rows(gamma_n)
+        if self.beside:
+            records = records.take(np.arange(len(records) - self.beside))
+            rows = records.rows(gamma_n)
         if self.context.is_traced:
             self.context.row_values[element.id] = RowValues(self.standard, records, rows)
         with logging_keys() as log, keeping_ratings(self.subject, rows) as rated:
             if self._wants_rows:
-                division, mirrored = self._divided(rows), self._mirrored(rows, records)
+                division, mirrored = self._divided(rows, routed), self._mirrored(rows, records)
             else:
                 division, mirrored = self._divided(rows, routed=rows.where(np.zeros(len(rows), bool))), None
             run = [check for check in self.checks if division.is_run(check.name) and self.context.wants(check.name)]

@@ -21,8 +21,8 @@ def with_long_parts_tried(
     run: Callable[[Element, Context], ElementResult], element: Element, context: Context
 ) -> ElementResult:
     """The result of `run`. Checks that take only whole rows are tried on the long-term parts too, and must hold."""
-    result, records = run(element, context), context.assignment.records
-    if not isinstance(element, CheckedElement) or not records.long:
+    result, records, beside = run(element, context), context.assignment.records, context.assignment.beside
+    if not isinstance(element, CheckedElement) or not (records.long or beside.long):
         return result
     if any(check.status > Status.PASS for check in result.checks):
         return result
@@ -31,7 +31,7 @@ def with_long_parts_tried(
         only = tuple(filter(context.wants, element.checks_of_whole_rows))
         if not only:
             return result
-    assignment = replace(context.assignment, records=_long_parts(records))
+    assignment = replace(context.assignment, records=_long_parts(records), beside=_long_parts(beside))
     for check in run(element, replace(context, assignment=assignment, is_traced=False, only_checks=only)).checks:
         # Lesser long-term parts may leave a check without any row, which is no fault of theirs.
         is_idle = check.status is Status.NOT_CHECKED and check.row is None and beyond is None

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from calcdoc.engine.account import Account, not_checked
 from calcdoc.engine.check import Check, Subject
 from calcdoc.engine.checked_element import asking_keys
@@ -16,6 +18,7 @@ from calcdoc.engine.routing import Route
 from calcdoc.engine.small_forces import without_round_off
 from calcdoc.engine.words import WORDS, listed, row_label
 from calcdoc.formula.standard import Standard
+from calcdoc.loads.records import LoadRecords
 from calcdoc.loads.unstated import typed_like_load_cases
 from calcdoc.project.model import Element, LoadedElement
 
@@ -32,6 +35,7 @@ def run_element(
     slender_capacities: Mapping[str, float] | None = None,
     is_symmetric: Callable[[], bool] = lambda: True,
     takes_accidental: bool = False,
+    beside: LoadRecords | None = None,
 ) -> ElementResult:
     """Runs the checks, in their order, on the rows that `route(subject, rows)` demands of each.
 
@@ -42,7 +46,8 @@ def run_element(
     and mm. They are the scale of round-off and of `ignore_below`. For the latter, `slender_capacities` replace them
     where buckling over an unknown length may leave far less. An element that is not symmetric about z takes each
     imported Mz with both signs. Seismic rows are `not_checked`, and so are accidental ones unless the standard
-    `takes_accidental`.
+    `takes_accidental`. `route` is also given the rows `beside`, of the member's other zones, numbered after the
+    element's own. It must demand nothing for them.
     """
     settings, assignment, capacities = context.settings, context.assignment, capacities or {}
     is_load_case = assignment.records.is_load_case
@@ -53,7 +58,12 @@ def run_element(
         assignment = replace(assignment, records=assignment.records.take(~is_foreign))
     records, round_off = without_round_off(assignment.records, capacities)
     account = Account(standard, checks, route, subject, element, context, is_symmetric)
-    result = ignoring_small_forces(account, records, slender_capacities or capacities)
+    along = records
+    if beside:
+        cleared, _ = without_round_off(LoadRecords.joined([records, beside]), capacities)
+        along = LoadRecords.joined([records, cleared.take(np.arange(len(records), len(cleared)))])
+        account = replace(account, beside=len(beside))
+    result = ignoring_small_forces(account, along, slender_capacities or capacities)
     loads = typed_like_load_cases(records)
     has_every_row = not (is_foreign.any() or len(assignment.load_cases) or assignment.absent_ids or loads)
     if context.is_traced and has_every_row:

@@ -143,14 +143,6 @@ class Sway:
 
 
 @dataclass(frozen=True)
-class Stability:
-    """The `checks` that take the forces all along a member, and the `keys` that say how it is built and held."""
-
-    checks: tuple[str, ...]
-    keys: tuple[str, ...]
-
-
-@dataclass(frozen=True)
 class BarRules:
     """How a standard's elements serve as the bars of beams and frames.
 
@@ -166,7 +158,6 @@ class BarRules:
     - `is_joint(element)`: it stands for a joint alone, and so has no weight of its own to add to its loads.
     - `has_a_top(element)`: it is a joint whose sizes are measured from a beam's top, which a column does not have.
     - `is_fastened`: such a beam is too light to be laid loose, so its supports hold it down against the wind.
-    - `stability`: what its zones must also meet together.
     """
 
     properties: Callable[[Any], BarProperties]
@@ -179,4 +170,3 @@ class BarRules:
     is_joint: Callable[[Any], bool] = lambda element: False
     has_a_top: Callable[[Any], bool] = lambda element: False
     is_fastened: bool = False
-    stability: Stability | None = None

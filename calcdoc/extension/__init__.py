@@ -35,7 +35,6 @@ from calcdoc.engine.structural import (
     CombinationRules,
     Limit,
     Situation,
-    Stability,
     Sway,
     values_of,
 )
@@ -222,7 +221,6 @@ __all__ = [
     "Sheet",
     "Situation",
     "Sourced",
-    "Stability",
     "Standard",
     "Status",
     "Sway",

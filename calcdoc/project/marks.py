@@ -12,7 +12,7 @@ import numpy as np
 from calcdoc.core.errors import Place, Problem, quoted, suggestion
 from calcdoc.loads.keys import ForceFile, Label, Zone
 from calcdoc.loads.records import STATES, LoadRecords, ModelElement
-from calcdoc.loads.rows import Selection
+from calcdoc.loads.rows import Column, Selection
 from calcdoc.loads.tables.look_alikes import answers_to, outline
 from calcdoc.loads.tables.reading import ForceTable, Import
 from calcdoc.loads.unstated import plainly_in_service
@@ -189,11 +189,14 @@ def _by_zone(
         rows, cases = _within(zone, records, directory), _within(zone, load_cases, directory)
         rows_outside &= ~rows
         cases_outside &= ~cases
+        typed, is_own = _typed_along(element, elements, records.station[rows & ~records.is_imported])
         assignments[element] = replace(
             whole,
             zone=zone,
             records=LoadRecords.joined([LoadRecords.typed(element.loads), records.take(rows)]),
             load_cases=load_cases.take(cases),
+            beside=element.rows_beside(LoadRecords.joined([typed, records]), np.append(is_own, rows)),
+            cases_beside=element.rows_beside(load_cases, cases),
             absent_ids=tuple(dict.fromkeys((*whole.absent_ids, *_absent(zone.model_ids or (), [directory])))),
         )
     if rows_outside.any() or cases_outside.any():
@@ -202,6 +205,16 @@ def _by_zone(
             mark.id, records=outside, absent_ids=whole.absent_ids, is_outside_zones=True
         )
     return assignments
+
+
+def _typed_along(zone: LoadedElement, zones: list[LoadedElement], shared: Column) -> tuple[LoadRecords, Selection]:
+    """The rows that are typed in a zone, with those of the others that stand elsewhere; and which are its own.
+
+    `shared` are the stations of the mark's typed rows that it takes.
+    """
+    taken = {None, *shared.tolist(), *(row.station for row in zone.loads)}
+    others = [row for other in zones for row in other.loads if row.station not in taken]
+    return LoadRecords.typed([*zone.loads, *others]), np.arange(len(zone.loads) + len(others)) < len(zone.loads)
 
 
 def _account_for_the_rest(indexes: list[_Index]) -> None:

@@ -16,7 +16,9 @@ from calcdoc.core.units import DisplayUnits
 from calcdoc.formula.lines import Line
 from calcdoc.loads.cases import CombinationKeys, LoadCase, case_faults
 from calcdoc.loads.keys import LABELS, ForceFile, Label, Thresholds, Zone
+from calcdoc.loads.records import LoadRecords
 from calcdoc.loads.rows import LoadRow
+from calcdoc.loads.rows import Selection as Chosen
 from calcdoc.loads.tables.reading import Import
 from calcdoc.project.assignment import Assignment
 from calcdoc.project.authored import AUTHORED, Authored, Chapter, Markdown
@@ -265,6 +267,10 @@ class LoadedElement(Element):
     def for_all(self, zones: Sequence[Self]) -> Self:
         """This zone, without what it alone of them is spared."""
         return self
+
+    def rows_beside(self, records: LoadRecords, is_own: Chosen) -> LoadRecords:
+        """Those of its mark's rows that this zone's checks need beside its own."""
+        return LoadRecords.typed(())
 
     @rule()
     def has_one_scheme(self) -> Iterator[Problem]:

@@ -363,10 +363,6 @@ texts:
     ru: "момент от прогиба колонны {column} неизвестен: она теряет устойчивость, слишком гибка или нагрета; усильте её или задайте строки этого элемента с этим моментом"
     en: "the moment that the deflection of the column {column} adds is not known, since it buckles, is too slender or is heated; stiffen it, or type this element's rows with that moment"
     uk: "момент від прогину колони {column} невідомий: вона втрачає стійкість, надто гнучка або нагріта; підсильте її або задайте рядки цього елемента з цим моментом"
-  zones_cut_the_member:
-    ru: "зоны делят один стержень, и при усилиях по всей его длине проверка «{check}» не проходит; усильте его или проверьте без зон"
-    en: "the zones cut one member, and under the forces all along it the check “{check}” does not pass; strengthen it, or check it without zones"
-    uk: "зони ділять один стрижень, і за зусиль по всій його довжині перевірка «{check}» не проходить; посильте його або перевірте без зон"
   thrust_bends_it:
     ru: "горизонтальная реакция рамы {frame} изгибает колонну по всей длине; сделайте колонну стержнем рамы"
     en: "the thrust of the frame {frame} bends the column all along its length; make the column a bar of the frame"

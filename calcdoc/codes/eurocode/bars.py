@@ -14,7 +14,7 @@ from calcdoc.codes.eurocode.inputs.steelwork import SteelElement
 from calcdoc.codes.eurocode.member import MODULI
 from calcdoc.codes.eurocode.section import properties
 from calcdoc.codes.eurocode.standard import rows_of
-from calcdoc.extension import BarProperties, BarRules, Column, Misread, Rows, Situation, Stability, Sway, read_quantity
+from calcdoc.extension import BarProperties, BarRules, Column, Misread, Rows, Situation, Sway, read_quantity
 
 _UNIT_WEIGHT = read_quantity("78.5 kN/m3")
 _SHEAR_JOINTS = ("bolts", "fin_plate", "end_plate", "fillet_weld", "butt_weld")
@@ -102,8 +102,4 @@ BARS = BarRules(
     is_joint=lambda element: element.is_only_a_joint,
     has_a_top=lambda element: element.stated("end_plate"),
     is_fastened=True,
-    stability=Stability(
-        ("lateral_torsional", "beam_column"),
-        ("section", "member", "lateral_torsional", "beam_column", "lattice", "torsion"),
-    ),
 )

@@ -31,10 +31,11 @@ _SLIGHT = 0.02  # of the element's greatest moment: so little cannot buckle a fl
 _MOST_C1 = 1000.0
 
 
-def _signs(member: Steelwork) -> tuple[Selection, Selection]:
+def _signs(member: Steelwork, *, in_the_zone: bool = False) -> tuple[Selection, Selection]:
     """By case: whether it sags, and whether it hogs."""
     least = _SLIGHT * member.diagrams.greatest("My").max()
-    return member.diagrams.greatest("My", 1) > least, member.diagrams.greatest("My", -1) > least
+    sags, hogs = (member.diagrams.greatest("My", sign, in_the_zone=in_the_zone) > least for sign in (1, -1))
+    return sags, hogs
 
 
 def held_flange(member: Steelwork) -> str:
@@ -46,12 +47,12 @@ def held_flange(member: Steelwork) -> str:
 
 
 def is_held(member: Steelwork) -> Selection:
-    """By case: every flange that it compresses is held along its length."""
+    """By case: every flange that it compresses in the element's own rows is held along its length."""
     options, held = member.element.options(LateralTorsionalOptions), held_flange(member)
     changes_sign = (options.psi or 0) < -_SLIGHT or (options.load or "").endswith("fixed")
     if held in ("", "both") or changes_sign:
         return np.full(member.diagrams.count, held == "both")
-    sags, hogs = _signs(member)
+    sags, hogs = _signs(member, in_the_zone=True)
     return ~hogs if held == "top" else ~sags
 
 

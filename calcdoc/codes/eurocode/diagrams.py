@@ -6,36 +6,22 @@ shorter than the member are joined where their moments are continuous, so that t
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
-from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
 
-from calcdoc.codes.eurocode.meshes import Indices, Marks, Mesh
+from calcdoc.codes.eurocode.meshes import Indices
+from calcdoc.codes.eurocode.model_bars import ModelBars, greatest_by, numbered
 from calcdoc.extension import Column, LoadRecords, Rows, Selection
 from calcdoc.extension.mechanics import between_stations, stretch_of
 
 POINTS = 49  # of a diagram: halves, thirds and quarters fall on them
 _FINE_POINTS = 4 * (POINTS - 1) + 1
-_WHOLE = 0.85  # of the member's length; an export may stop at the faces of the joints
 _SLIDES = 9
 _ONE_STATION = 1e-4  # of the member's length
-
-
-def _numbered(keys: Iterable[object]) -> Indices:
-    numbers: dict[object, int] = {}
-    return np.array([numbers.setdefault(key, len(numbers)) for key in keys], np.intp)
-
-
-def _greatest(groups: Indices, values: Column) -> Column:
-    """By group. NaN counts as no value."""
-    found = np.full(groups.max(initial=-1) + 1, np.nan)
-    np.fmax.at(found, groups, values)
-    return found
 
 
 @dataclass(frozen=True)
@@ -46,92 +32,53 @@ class Stretches:
     moments: Column
 
 
-class _Bars:
-    """The model's bars, and the members that they make up."""
-
-    def __init__(self, rows: Rows, records: LoadRecords, length: float | None) -> None:
-        owners, stations = records.member[rows.number], records.station[rows.number]
-        self.bar = _numbered(owners)
-        self._length = length
-        start = -_greatest(self.bar, -stations)
-        self.size = _greatest(self.bar, stations) - start
-        self.past_start = stations - start[self.bar]
-        self.member = np.arange(len(start))
-        self.offset = np.zeros(len(start))
-        self.has_loose = False
-        self.is_whole = self.size >= _WHOLE * length if length else self.size > 0
-        owner_of = owners[np.unique(self.bar, return_index=True)[1]].tolist()
-        is_span = np.array([bool(owner and owner.is_whole_member) for owner in owner_of], bool)
-        self.is_whole |= is_span
-        short = [
-            bar
-            for bar in np.flatnonzero(~is_span).tolist()
-            if owner_of[bar] and not self._is_long(self.size[bar], 0.99)
-        ]
-        if len(short) > 1:
-            short.sort(key=lambda bar: [each.zfill(12) for each in re.split(r"(\d+)", owner_of[bar].label)])
-            marks = self._end_marks(rows, records, "My", "Mz"), self._end_marks(rows, records, "Qz", "Qy")
-            self._join(short, Mesh(self.size, length, *marks))
-
-    def _is_long(self, size: float, share: float) -> bool:
-        return bool(self._length and size >= share * self._length)
-
-    def _end_marks(self, rows: Rows, records: LoadRecords, major: str, minor: str) -> Marks:
-        sections = records.section[rows.number]
-        place = np.where(np.isnan(self.past_start), np.where(sections > 0, sections, np.nan), self.past_start)
-        names = np.unique(records.name[rows.number].astype(str), return_inverse=True)[1]
-        weights = 1.5 + np.sin(np.outer(names + 1, (1.0, 2.3, 4.1)))
-        terms = weights * (rows[major][:, None] + rows[minor][:, None] * (0.7, -1.3, 1.9))
-        marks = np.zeros((3, len(self.member), 3))
-        for mark, sign in zip(marks, (-1, 1), strict=False):
-            is_at_end = sign * place == _greatest(self.bar, sign * place)[self.bar]
-            np.add.at(mark, self.bar[is_at_end], terms[is_at_end])
-        np.add.at(marks[2], self.bar, np.abs(terms))
-        return Marks(marks[:2], marks[2].max(axis=1) / np.bincount(self.bar) * (names.max() + 1))
-
-    def _join(self, short: list[int], mesh: Mesh) -> None:
-        loose, chains = [], mesh.chains(short)
-        doubtful = mesh.doubtful(chains)
-        for chain in chains:
-            self.member[chain] = chain[0]
-            self.offset[chain] = np.cumsum(self.size[chain]) - self.size[chain]
-            self.is_whole[chain] = self._is_long(self.size[chain].sum(), _WHOLE) and chain[0] not in doubtful
-            if mesh.has_length(chain[0]) and not self.is_whole[chain[0]]:
-                loose += chain
-        # Parts that fit no member could be of the same one, so they share their greatest forces.
-        self.member[loose] = loose[:1]
-        self.has_loose = len(loose) > 1
-
-
 class Diagrams:
-    """A case is one member in one combination. `rows` are the element's ULS rows, with their signs."""
+    """A case is one member in one combination. `rows` are the ULS ones, with their signs.
 
-    def __init__(self, rows: Rows, records: LoadRecords, length: float | None) -> None:
-        self._rows = rows
-        bars = _Bars(rows, records, length)
+    Those that are not the element's own are of the member's other zones.
+    """
+
+    def __init__(self, rows: Rows, is_own: Selection, records: LoadRecords, length: float | None) -> None:
+        self._rows, self._is_own = rows, is_own
+        bars = ModelBars(rows, records, length)
         members = bars.member[bars.bar].tolist()
-        self._case = _numbered(zip(members, records.name[rows.number], rows.factor.tolist(), strict=True))
+        self._case = numbered(zip(members, records.name[rows.number], rows.factor.tolist(), strict=True))
         self._x = bars.past_start + bars.offset[bars.bar]
         self._bar, self._is_whole = bars.bar, bars.is_whole[bars.bar]
         self.has_loose_bars = bars.has_loose
-        self._member_size = _greatest(bars.member[bars.bar], self._x)[members]
+        self._member_size = greatest_by(bars.member[bars.bar], self._x)[members]
         self._shapes: dict[str, Column] = {}
         self.count = int(self._case.max(initial=-1)) + 1
-        self.sizes = _greatest(self._case, self._member_size)
-        self.longest_bar = float(np.nanmax(bars.size[bars.bar][records.is_imported[rows.number]], initial=0))
+        self.sizes = greatest_by(self._case, self._member_size)
+        self.longest_bar = float(np.nanmax(bars.size, initial=0))
+        self.row_counts = np.bincount(self._case)
 
     def cases(self, rows: Rows) -> Indices:
         return self._case[np.searchsorted(self._rows.number, rows.number)]
 
-    def greatest(self, force: str, sign: int = 0) -> Column:
+    def greatest(self, force: str, sign: int = 0, *, in_the_zone: bool = False) -> Column:
         """By case, before γn: the greatest magnitude, or with a `sign` the greatest value in that sense."""
         values = self._rows.typed[force]
-        return _greatest(self._case, sign * values if sign else np.abs(values))
+        if in_the_zone:
+            values = np.where(self._is_own, values, np.nan)
+        return greatest_by(self._case, sign * values if sign else np.abs(values))
 
     def gathered(self, rows: Rows, *forces: str) -> Rows:
         """Each row with the greatest of these forces in its case: the compression, or the magnitude of any other."""
         peaks = {force: self.greatest(force, 1 if force == "N" else 0)[self.cases(rows)] for force in forces}
         return rows.with_forces(**{force: (peak, peak) for force, peak in peaks.items()})
+
+    def with_peaks_beside(self, rows: Rows, *forces: str, where: Selection | bool = True) -> Rows:
+        """As `gathered`, in the cases whose greatest stands in another zone. A member buckles as a whole."""
+        if self._is_own.all():
+            return rows
+        cases, found = self.cases(rows), {}
+        for force in forces:
+            sign = 1 if force == "N" else 0
+            peaks = self.greatest(force, sign)[cases]
+            is_beside = where & (peaks > np.maximum(self.greatest(force, sign, in_the_zone=True)[cases], 0))
+            found[force] = np.where(is_beside, peaks, rows.typed[force])
+        return rows.with_forces(**{force: (values, values) for force, values in found.items()})
 
     @cached_property
     def _layouts(self) -> list[Indices]:
@@ -187,7 +134,7 @@ class Diagrams:
         return Stretches(cases[found.case], found.moments)
 
     def misses_the_peak(self, moment: str) -> Selection:
-        """By row: its shear changes sign between two stations, where the moment must be well above any that is given."""
+        """By own row: its shear changes sign between two stations, where the moment must be well above any that is given."""
         order = np.lexsort((self._x, self._bar, self._case))
         one, two = order[:-1], order[1:]
         M, Q = self._rows.typed[moment], self._rows.typed["Qz" if moment == "My" else "Qy"]
@@ -200,7 +147,7 @@ class Diagrams:
         senses = [sense] if sense else [1, -1]
         estimates = [np.abs(M[end] + each * Q[end] ** 2 * reach) for end in (one, two) for each in senses]
         is_missed = np.min(estimates, axis=0) > 1.05 * self.greatest(moment)[self._case[one]]
-        return np.isin(np.arange(len(M)), one[is_missed])
+        return np.isin(np.flatnonzero(self._is_own), one[is_missed])
 
 
 def stretches_of(shapes: Column, shares: Column, are_even: bool) -> Stretches:

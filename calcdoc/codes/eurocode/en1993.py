@@ -13,9 +13,18 @@ from calcdoc.codes.eurocode.materials import tabulated
 from calcdoc.codes.eurocode.result import with_member
 from calcdoc.codes.eurocode.routing import BOLT_CHECKS, MEMBER_CHECKS, route
 from calcdoc.codes.eurocode.sizing import section_plan
-from calcdoc.codes.eurocode.standard import STEEL, words
+from calcdoc.codes.eurocode.standard import GLOSSARY, STEEL, words
 from calcdoc.codes.eurocode.steelwork import Steelwork
-from calcdoc.extension import CheckResult, Code, Context, ElementResult, run_element, with_checks
+from calcdoc.extension import (
+    CheckResult,
+    Code,
+    Context,
+    ElementResult,
+    LoadRecords,
+    note_from,
+    run_element,
+    with_checks,
+)
 
 CHECKS = (
     *frames.CHECKS,
@@ -39,12 +48,18 @@ def _titled_without_bending(check: CheckResult) -> CheckResult:
     return replace(check, title=words("axial_with_shear", "resistance"))
 
 
+def _without_refused(records: LoadRecords) -> LoadRecords:
+    """The rows are numbered without those that the engine refuses."""
+    is_refused = records.is_load_case | records.is_accidental | records.is_special
+    return records.take(~is_refused) if is_refused.any() else records
+
+
 def _run(element: SteelElement, context: Context) -> ElementResult:
-    # The rows are numbered without those that the engine refuses.
-    records = context.assignment.records
-    if (is_refused := records.is_load_case | records.is_accidental | records.is_special).any():
-        records = records.take(~is_refused)
-    member = Steelwork(element, records)
+    records, beside = _without_refused(context.assignment.records), _without_refused(context.assignment.beside)
+    if beside:
+        names = set(records.name[records.is_ultimate])
+        beside = beside.take(beside.is_ultimate & [name in names for name in beside.name])
+    member = Steelwork(element, records, beside)
     result = run_element(
         STEEL,
         CHECKS,
@@ -54,7 +69,10 @@ def _run(element: SteelElement, context: Context) -> ElementResult:
         context,
         capacities=rough_capacities(member),
         slender_capacities=rough_capacities(member, is_slender=True),
+        beside=beside,
     )
+    if beside:
+        result = replace(result, notes=(*result.notes, note_from(GLOSSARY, "buckles_with_other_zones")))
     if member.ultimate.has("Qz", "Qy").any() and not member.ultimate.has("My", "Mz", "T").any():
         result = replace(result, checks=tuple(map(_titled_without_bending, result.checks)))
     figures = tuple(bolts.bolt_drawing(element.bolts)) if element.bolts else ()

@@ -10,7 +10,7 @@ import numpy as np
 from calcdoc.codes.eurocode.checks import bolted_plates, bolts, joints, resistance, service, struts, webs
 from calcdoc.codes.eurocode.checks.classes import CLASSIFICATION
 from calcdoc.codes.eurocode.checks.interaction import BEAM_COLUMN
-from calcdoc.codes.eurocode.checks.lateral import LATERAL_TORSIONAL, buckles_under_Mz
+from calcdoc.codes.eurocode.checks.lateral import LATERAL_TORSIONAL, buckles_under_Mz, buckling_rows
 from calcdoc.codes.eurocode.checks.shear import SHEAR
 from calcdoc.codes.eurocode.checks.tension import TENSION
 from calcdoc.codes.eurocode.checks.torsion import TORSION, with_torque_of_the_member
@@ -53,7 +53,7 @@ BOLT_CHECKS: tuple[Check[Steelwork], ...] = (
 
 
 def route(member: Steelwork, rows: Rows) -> Iterator[Demand | NotExamined]:
-    member.take(rows)
+    rows = member.take(rows)
     of_the_member = {check.name for check in MEMBER_CHECKS}
     for demand in _demands(member, rows):
         yield within_scope(member, demand, of_the_member) if isinstance(demand, Demand) else demand
@@ -138,7 +138,7 @@ def _on_flange_welds(member: Steelwork, rows: Rows) -> Iterator[Demand | NotExam
 
 
 def _on_the_member(member: Steelwork, rows: Rows) -> Iterator[Demand]:
-    compressed = rows.where(rows["N"] > 0)
+    compressed = rows.where(struts.of_the_member(member, rows)["N"] > 0)
     yield Demand(compressed, ("N",), [Method(struts.LATTICE, on_request=True), struts.FLEXURAL_BUCKLING])
     lattice = member.element.asked(Lattice)
     is_web_angle = member.profile.shape == "angle" and lattice and lattice.role == "web"
@@ -148,7 +148,7 @@ def _on_the_member(member: Steelwork, rows: Rows) -> Iterator[Demand]:
         yield Demand(compressed, (), [struts.BUILT_UP])
 
     moments = ("My", "Mz") if buckles_under_Mz(member) else ("My",)
-    yield _demand(LATERAL_TORSIONAL, rows, rows.has(*moments), *moments)
+    yield _demand(LATERAL_TORSIONAL, rows, buckling_rows(member, rows).has(*moments), *moments)
     for moment in ("My", "Mz"):
         missed = rows.where(member.diagrams.misses_the_peak(moment))
         yield Demand(missed, (), [Method(resistance.BENDING, [("peak_between_stations", True)])])

@@ -36,15 +36,21 @@ def magnitudes(rows: Rows) -> Rows:
 
 
 class Steelwork(Member[SteelElement]):
-    def __init__(self, element: SteelElement, records: LoadRecords) -> None:
+    def __init__(self, element: SteelElement, records: LoadRecords, beside: LoadRecords) -> None:
+        """`beside` are the ULS rows of the member's other zones."""
         super().__init__(element)
-        self.records = records
+        self._records, self._own_count = LoadRecords.joined([records, beside]), len(records)
         self._found: dict[Hashable, Any] = {}
 
-    def take(self, rows: Rows) -> None:
-        """Routing begins with this. The engine may route an element again, with other small forces set aside."""
-        self.ultimate = rows.where(rows.is_ultimate)
+    def take(self, rows: Rows) -> Rows:
+        """Routing begins with this, and goes on with the element's own rows, which it returns.
+
+        The engine may route an element again, with other small forces set aside.
+        """
+        own = rows.where(rows.number < self._own_count)
+        self._along, self.ultimate = rows.where(rows.is_ultimate), own.where(own.is_ultimate)
         self._found.clear()
+        return own
 
     def once(self, name: Hashable, find: Callable[[], Found]) -> Found:
         """What several checks need of the same rows."""
@@ -54,7 +60,8 @@ class Steelwork(Member[SteelElement]):
 
     @property
     def diagrams(self) -> Diagrams:
-        return self.once("diagrams", lambda: Diagrams(self.ultimate, self.records, self.element.member.length))
+        rows, length = self._along, self.element.member.length
+        return self.once("diagrams", lambda: Diagrams(rows, rows.number < self._own_count, self._records, length))
 
     @property
     def has_a_longer_bar(self) -> bool:

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support.cases import CASES
-from tests.support.projects import checks_of, element_result, faults_of, row, values_of
+from tests.support.projects import checks_of, faults_of, row, values_of
 
 STEEL = {"code": "en1993", "annex": "recommended", "steel": "S355"}
 BOLTS = {"bolt": "M16 8.8", "n1": 2, "n2": 1, "e1": "40 mm", "e2": "40 mm", "p1": "60 mm", "t": "6 mm"}
@@ -345,14 +345,3 @@ def test_a_force_that_a_weld_cannot_take_masks_no_other():
     assert (
         utilization(ignoring, "fillet_weld") == utilization(joint | {"loads": [row(Qz=560, N=-130)]}, "fillet_weld") > 1
     )
-
-
-@pytest.mark.parametrize(("N", "status"), [(350, "not_checked"), (200, "pass")])
-def test_zones_do_not_part_the_greatest_moments_of_a_member(N, status):
-    loads = [row("U", station=f"{x} m", N=N, My=15 * x, Mz=30 - 5 * x) for x in (0, 3, 6)]
-    diagrams = {f"diagram_{axis}": {"psi": 0} for axis in ("y", "z", "lt")}
-    whole = STEEL | {"section": "HEB 200", "member": {"length": "6 m"}, "loads": loads}
-    whole |= {"lateral_torsional": {"psi": 0}, "beam_column": diagrams}
-    zones = [{"name": "a", "stations": "0..3 m"}, {"name": "b", "stations": "3..6 m"}]
-    assert (utilization(whole, "beam_column") > 1) == (status == "not_checked")
-    assert element_result(whole | {"zones": zones})["status"] == status

@@ -166,7 +166,7 @@ def _trials(member: Steelwork, rows: Rows) -> Iterator[Trial]:
     peaks = with_torque_of_the_member(member, rows, "N", "My", "Mz")
     flags = lateral_flags(member, rows) | {
         "is_pulled": peaks["N"] < 0,
-        "is_gathered": np.bincount(cases)[cases] > 1,
+        "is_gathered": member.diagrams.row_counts[cases] > 1,
     }
     for plane in moment_factors.PLANES:
         flags[f"has_stations_{plane}"] = moment_factors.is_told_by_stations(member, plane)[cases]

@@ -40,6 +40,13 @@ def buckles_under_Mz(member: Steelwork) -> bool:
     return member.profile.shape == "angle" or member.geometry.get("Iz", 0) > 1.001 * member.geometry.get("Iy", 0)
 
 
+def buckling_rows(member: Steelwork, rows: Rows) -> Rows:
+    """With the moments of the whole member, since its C1 and k_c are for those. A zone that is held keeps its own."""
+    diagrams = member.diagrams
+    rows = diagrams.with_peaks_beside(rows, "My", where=~critical.is_held(member)[diagrams.cases(rows)])
+    return diagrams.with_peaks_beside(rows, "Mz") if buckles_under_Mz(member) else rows
+
+
 def _immunity(member: Steelwork, group: Group) -> str | None:
     """Why My cannot buckle the member sideways, if it cannot."""
     if group.flags["is_held"]:
@@ -203,7 +210,7 @@ def _fill(member: Steelwork, group: Group, sheet: Sheet) -> None:
 
 
 def _trials(member: Steelwork, rows: Rows) -> Iterator[Trial]:
-    flags = lateral_flags(member, rows)
+    rows, flags = buckling_rows(member, rows), lateral_flags(member, rows)
     flags["height_decides"] = height_decides(member, rows, _fill, "lateral", flags)
     return section_trials(member, rows, _fill, "forces", **flags)
 

@@ -183,8 +183,12 @@ def _fill_flexural(member: Steelwork, group: Group, sheet: Sheet) -> None:
         sheet.need("N_b_Rd")  # with those about z, among the check's values but not printed
 
 
+def of_the_member(member: Steelwork, rows: Rows) -> Rows:
+    return member.diagrams.with_peaks_beside(rows, "N")
+
+
 def _flexural(member: Steelwork, rows: Rows) -> Iterator[Trial]:
-    return section_trials(member, rows, _fill_flexural, "strut")
+    return section_trials(member, of_the_member(member, rows), _fill_flexural, "strut")
 
 
 def _twists_first(member: Steelwork, Lcr_T: float, Lcr_z: float) -> bool:
@@ -233,7 +237,9 @@ def _fill_torsional(member: Steelwork, group: Group, sheet: Sheet) -> None:
 
 
 def _torsional(member: Steelwork, rows: Rows) -> Iterator[Trial]:
-    return section_trials(member, rows, _fill_torsional, None if member.profile.is_closed else "strut")
+    return section_trials(
+        member, of_the_member(member, rows), _fill_torsional, None if member.profile.is_closed else "strut"
+    )
 
 
 def _length_factors(member: Steelwork, options: Lattice) -> tuple[float, float]:
@@ -310,7 +316,7 @@ def _fill_lattice(member: Steelwork, group: Group, sheet: Sheet) -> None:
 
 
 def _lattice(member: Steelwork, rows: Rows) -> Iterator[Trial]:
-    return section_trials(member, rows, _fill_lattice, "strut")
+    return section_trials(member, of_the_member(member, rows), _fill_lattice, "strut")
 
 
 def _built_up(member: Steelwork, options: BuiltUp, sheet: Sheet) -> None:

@@ -9,8 +9,9 @@ from calcdoc.codes.eurocode.inputs.connections import WHOLE_JOINTS
 from calcdoc.codes.eurocode.inputs.joints import Bolts, ButtWeld, FilletWeld
 from calcdoc.codes.eurocode.inputs.members import BendingOptions, LateralTorsionalOptions, Lattice, TensionOptions
 from calcdoc.codes.eurocode.inputs.service import MemberElement
+from calcdoc.codes.eurocode.model_bars import along_the_members
 from calcdoc.codes.eurocode.section import properties
-from calcdoc.extension import INVALID, Choice, Problem, asks_for, optional, rule
+from calcdoc.extension import INVALID, Choice, LoadRecords, Problem, Selection, asks_for, optional, rule
 
 
 class SteelElement(MemberElement):
@@ -37,6 +38,9 @@ class SteelElement(MemberElement):
     def is_cantilever(self) -> bool:
         """Either key says so for every check."""
         return self.member.support == "cantilever" or self.options(LateralTorsionalOptions).stated("cantilever")
+
+    def rows_beside(self, records: LoadRecords, is_own: Selection) -> LoadRecords:
+        return records.take(along_the_members(records, is_own, self.member.length) & ~is_own)
 
     @rule("member", "lateral_torsional", "lattice")
     def is_held_one_way(self) -> Iterator[Problem]:
