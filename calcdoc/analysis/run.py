@@ -96,6 +96,7 @@ class Analysis:
             raise fault(element.place("deflection_limit"), "`deflection` is typed too, with its own limit", "keep one")
         if not computed:
             return self._run_checks(element, context)
+        self._structures.require_gamma_n_of_its_loads(element, context.assignment.mark)
         if element is not own and (other := self._rows.computed(own, element)) and not _have_one_model(other, computed):
             computed, context = other, replace(context, assignment=other.assignment)
         if not self._structures.takes_service_rows(element):

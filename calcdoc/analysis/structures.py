@@ -144,6 +144,17 @@ class Structures:
             raise fault(place, f"{quoted(id)} has no loads per area", "give it some, or name another element")
         return loads
 
+    def require_gamma_n_of_its_loads(self, element: LoadedElement, mark: str) -> None:
+        """An element of loads multiplies nothing, so a γn that it has from `defaults` must reach what carries them."""
+        if element.gamma_n:
+            return
+        frame = self.frame_of(mark)
+        for id, _ in (*element.references(), *(frame.references() if frame else ())):
+            source = self._by_id.get(id)
+            lost = source.gamma_n if isinstance(source, LoadedElement) and not source.heeds_gamma_n else None
+            if lost and lost > self.project.settings.gamma_n:
+                raise Undefined(words("gamma_n_of_the_loads", element=id))
+
     def solved_beam(self, id: str, place: Place) -> Model:
         """One that another member rests on."""
         if not getattr(self.element(id), "beam", None):

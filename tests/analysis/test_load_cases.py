@@ -5,6 +5,7 @@ import random
 
 import numpy as np
 import pytest
+import yaml
 
 import calcdoc
 from calcdoc.analysis import case_rows, search
@@ -172,3 +173,12 @@ def test_the_bars_of_one_steel_member_get_the_same_combinations(tmp_path, monkey
     labels, ultimate = np.array([member.label for member in records.member]), records.is_ultimate
     first, second, third, apart = (set(records.name[ultimate & (labels == label)]) for label in "1235")
     assert first == second == third != apart
+
+
+@pytest.mark.parametrize(("own", "status"), [({}, "not_checked"), ({"gamma_n": 1.1}, "pass")])
+def test_an_importance_factor_that_only_the_loads_have_by_default_is_not_lost(tmp_path, own, status):
+    (tmp_path / "loads.yaml").write_text(yaml.safe_dump({"defaults": {"gamma_n": 1.1}, "elements": [FLOOR]}))
+    carrier = COLUMN | {"loads_from": {"element": "L1", "area": "20 m2"}} | own
+    (tmp_path / "project.yaml").write_text(yaml.safe_dump({"calcdoc": 1, **project(carrier, include=["loads.yaml"])}))
+    found = {each["id"]: each["status"] for each in calcdoc.check(tmp_path).to_dict()["elements"]}
+    assert found["C1"] == status

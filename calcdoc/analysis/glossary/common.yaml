@@ -342,6 +342,10 @@ texts:
     ru: "нагрузки зависят от элемента {element}, который не проверен"
     en: "the loads depend on element {element}, which is not checked"
     uk: "навантаження залежать від елемента {element}, який не перевірено"
+  gamma_n_of_the_loads:
+    ru: "коэффициент «gamma_n» элемента {element} не умножает его нагрузки; задайте его для проекта или для этого элемента"
+    en: "the “gamma_n” of element {element} does not multiply its loads; state it for the project, or for this element"
+    uk: "коефіцієнт «gamma_n» елемента {element} не множить його навантаження; задайте його для проєкту або для цього елемента"
   lighter_column:
     ru: "Колонна {member} нагружена слабее других колонн этой марки и теряет устойчивость вместе с этажом, поэтому её расчётная длина больше: {length}. С ней она определяет эту проверку, и здесь учтены только строки таких колонн."
     en: "The column {member} carries less than others of this element and buckles with its storey, so its effective length is greater: {length}. With that it governs this check, which here counts only the rows of such columns."
