@@ -79,6 +79,9 @@ class Check(Generic[Subject]):
 
     A check that `is_of_the_section` takes nothing but the section, its material and the forces. At a joint of a frame
     the book only tabulates it, if the member that ends there has passed it under forces that are no smaller.
+
+    If a lesser force can be worse for a check that takes only whole rows, `tries_long_parts(element)` says whether it may
+    bear on the element. The rows' long-term parts must then pass it too.
     """
 
     name: str
@@ -94,6 +97,7 @@ class Check(Generic[Subject]):
     asked_by: tuple[str, ...] = ()
     layout_rules: bool = False
     is_of_the_section: bool = False
+    tries_long_parts: Callable[[Any], bool] = lambda element: False
 
     def title_in(self, standard: Standard) -> Phrase:
         return self.title or standard.glossary.text(self.name, self.topic)

@@ -40,11 +40,6 @@ class CheckedElement(LoadedElement):
     def has_service_checks(self) -> bool:
         return any(check.state == "sls" for check in self.declared_checks)
 
-    @property
-    def checks_of_whole_rows(self) -> tuple[str, ...]:
-        """Where it `heeds_duration`: the checks that take only whole rows, though a lesser force can be worse for them."""
-        return ()
-
     def options(self, kind: type[Kind]) -> Kind:
         """The options of the check that declares this class, or one derived from it, with their defaults."""
         return cast(Kind, getattr(self, self._option_keys[kind]))

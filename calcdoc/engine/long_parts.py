@@ -28,7 +28,8 @@ def with_long_parts_tried(
         return result
     beyond, only = _first_beyond_the_rows(records), context.only_checks
     if element.heeds_duration and beyond is None:
-        only = tuple(filter(context.wants, element.checks_of_whole_rows))
+        names = (check.name for check in element.declared_checks if check.tries_long_parts(element))
+        only = tuple(filter(context.wants, names))
         if not only:
             return result
     assignment = replace(context.assignment, records=_long_parts(records), beside=_long_parts(beside))

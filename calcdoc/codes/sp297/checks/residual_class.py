@@ -113,7 +113,7 @@ def _fill(member: FibreMember, options: ResidualClass, sheet: Sheet) -> None:
     sheet.run(beam_tests.scatter)
     if sheet.is_live:
         sheet.add(lambda: _plot(sheet, results))
-        _classify(sheet, member, options)
+        _classify(sheet, member, has_cracking_loads=any(beam["F_el"] is not None for beam in beams))
 
 
 def _plot(sheet: Sheet, results: dict[str, list[float]]) -> Plot:
@@ -139,7 +139,7 @@ def _require_lowest_class(sheet: Sheet) -> None:
     sheet.run(beam_tests.declared_class)
 
 
-def _classify(sheet: Sheet, member: FibreMember, options: ResidualClass) -> None:
+def _classify(sheet: Sheet, member: FibreMember, *, has_cracking_loads: bool) -> None:
     sheet.note("subclass_restored")
     reached = [
         row
@@ -165,7 +165,7 @@ def _classify(sheet: Sheet, member: FibreMember, options: ResidualClass) -> None
     if declared.value and "Rfbt_n" in sheet:
         sheet.cite("Rfbt_cl", declared.value, declared.source)
         sheet.run(beam_tests.declared_strength)
-    elif declared.value and any(_loads(each)["F_el"] is not None for each in options.specimens):
+    elif declared.value and has_cracking_loads:
         sheet.skip("cracking_load_of_some")
     elif declared.value:
         sheet.note("tensile_strength_not_tested")

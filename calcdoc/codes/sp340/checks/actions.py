@@ -247,6 +247,12 @@ TEMPERATURE = rowless(
 AREA_LOADS = rowless("area_loads", "8.2", "actions", _fill_area_loads, options=Options(AreaLoads, required=True))
 WATER_BALANCE = rowless("water_balance", "5.1.6", "actions", _fill_water, options=Options(WaterBalance, required=True))
 UPLIFT = Check(
-    "uplift", "6.1.5", "actions", _uplift_trials, forces=("N", "My", "Qz"), options=Options(Uplift, required=True)
+    "uplift",
+    "6.1.5",
+    "actions",
+    _uplift_trials,
+    forces=("N", "My", "Qz"),
+    options=Options(Uplift, required=True),
+    tries_long_parts=lambda element: element.stated("uplift"),
 )
 COMBINATIONS = rowless("combinations", "8.3.2", "actions", _fill_combinations, is_keyed=False)

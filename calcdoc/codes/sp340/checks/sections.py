@@ -42,4 +42,12 @@ _REROUTED = {
     "short_term": sp63.short_term_check("6.2.8", sp63.STRENGTH_CHECKS, strength_demands),
 }
 SECTION_CHECKS = tuple(_borrowed(_REROUTED.get(check.name, check)) for check in sp63.CHECKS)
-COLUMN_LOSS = Check("column_loss", "7.1.9", NONLINEAR.topic, _loss_trials, NONLINEAR.figure, forces=NORMAL_FORCES)
+COLUMN_LOSS = Check(
+    "column_loss",
+    "7.1.9",
+    NONLINEAR.topic,
+    _loss_trials,
+    NONLINEAR.figure,
+    forces=NORMAL_FORCES,
+    tries_long_parts=lambda element: True,
+)

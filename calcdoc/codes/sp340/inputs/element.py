@@ -93,11 +93,6 @@ class TowerElement(sp63.ConcreteElement):
         return super().needs_rows or bool(uplift and uplift.p_min is None and not self.checks)
 
     @property
-    def checks_of_whole_rows(self) -> tuple[str, ...]:
-        own = ("uplift", "column_loss") if self.stated("uplift") or self.part == "column" else ()
-        return (*super().checks_of_whole_rows, *own)
-
-    @property
     def may_be_cast_upright(self) -> bool:
         return not self.precast and super().may_be_cast_upright
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -218,7 +219,10 @@ EMBEDDED_PLATE = Check(
     forces=("N", "My", "Qz"),
     options=Options(keys.EmbeddedPlateOptions, required=True),
 )
-BREAKOUT = uncovered_check("breakout", "Б.4", "joints", "all_anchors_stretched")
+BREAKOUT = replace(
+    uncovered_check("breakout", "Б.4", "joints", "all_anchors_stretched"),
+    tries_long_parts=lambda element: element.stated("embedded_plate"),
+)
 SHEAR_KEY = _check("shear_key", "Е", "joints", keys.ShearKeyOptions, _shear_key, "N", "Qz")
 CORBEL = Check(
     "corbel", "Ж", "joints", _corbel_trials, forces=("Qz", "My"), options=Options(keys.CorbelOptions, required=True)

@@ -67,10 +67,6 @@ class ConcreteElement(CheckedElement):
         return not self.checks and (bool(self.section) or any(map(self.stated, DETAILS)))
 
     @property
-    def checks_of_whole_rows(self) -> tuple[str, ...]:
-        return ("breakout",) if self.stated("embedded_plate") else ()
-
-    @property
     def is_wall(self) -> bool:
         return bool(self.member.l0 or self.member.l0_y)
 
