@@ -13,7 +13,7 @@ from calcdoc.analysis.cases import Part
 from calcdoc.core.phrases import FactoredSum
 from calcdoc.loads.cases import Expression
 from calcdoc.loads.combining import Combiner, Indices
-from calcdoc.loads.records import DURATIONS, STATES, LoadRecords, ModelElement
+from calcdoc.loads.records import DURATIONS, STATES, LoadRecords
 from calcdoc.mechanics.outline import Array
 
 _LONGEST_PATTERN = 24  # characters; a longer list of loaded places is replaced by a number
@@ -252,7 +252,7 @@ class Places:
     line: Indices
 
     @classmethod
-    def along(cls, member: ModelElement | None, stations: Array) -> Places:
+    def along(cls, member: NDArray[np.object_] | None, stations: Array) -> Places:
         nothing = np.zeros(len(stations), np.intp)
         return cls(np.full(len(stations), member), stations, nothing, nothing)
 

@@ -74,7 +74,26 @@ class Layout:
             runs = [self._directed(list(run)) for _, run in groupby(chain, self._elements.__getitem__)]
             for run in runs:
                 is_turned = self._is_a_beam(run) and bool(self._chord(run)[0] < 0)
-                yield replace(self._member(run, self._free_ends(chain)), is_whole=len(runs) == 1, is_turned=is_turned)
+                member = self._member(run, self._free_ends(chain))
+                member = replace(member, is_whole=len(runs) == 1, is_turned=is_turned)
+                yield member if member.is_whole else replace(member, with_its_like=self._with_its_like(member, chain))
+
+    def _with_its_like(self, member: Member, chain: Chain) -> Member | None:
+        """It runs the member's way, and keeps its stations."""
+        structure, first = self._structure, member.bars[0]
+
+        def is_alike(bar: int) -> bool:
+            one, other = structure.bars[bar], structure.bars[first]
+            return math.isclose(one.EI, other.EI, rel_tol=0.01) and math.isclose(one.EA, other.EA, rel_tol=0.01)
+
+        bars = next(run for _, group in groupby(chain, is_alike) if first in (run := list(group)))
+        if len(bars) == len(member.bars):
+            return None
+        if (first in self._backward(bars)) != (first in member.backward):
+            bars.reverse()
+        start = -float(structure.lengths[bars[: bars.index(first)]].sum())
+        is_whole = len(bars) == len(chain)
+        return replace(member, bars=tuple(bars), start=start, is_whole=is_whole, backward=self._backward(bars))
 
     def _member(self, bars: Chain, free_ends: tuple[bool, bool]) -> Member:
         label, element = self._label(bars), self._elements[bars[0]]

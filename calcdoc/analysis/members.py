@@ -28,7 +28,8 @@ class Member:
 
     `faces` are the lengths at its two ends that lie within supports. It is not `is_whole` if its bars run on into
     another element's. A beam that runs leftward `is_turned`: its top is still its upper side, which to the solver is
-    the bottom. The `backward` bars are drawn against the way that it runs.
+    the bottom. The `backward` bars are drawn against the way that it runs. `with_its_like` is the member with the bars of
+    other elements that run on from it in the same section.
     """
 
     label: str
@@ -40,6 +41,7 @@ class Member:
     is_whole: bool = True
     is_turned: bool = False
     backward: frozenset[int] = frozenset()
+    with_its_like: Member | None = None
 
     @property
     def signs(self) -> Array:
@@ -142,14 +144,18 @@ class Model:
 class MemberSite:
     """A member's points: its ends, loads and faces, the `borders` of zones, and the ends of so many equal `pieces`.
 
-    With `whole_diagrams` each combination of the ultimate state stands at every station, from axis to axis.
+    With `whole_diagrams` each combination of the ultimate state stands at every station, from axis to axis, also
+    along the like bars of other elements.
     """
 
     def __init__(
         self, model: Model, member: Member, pieces: int, borders: Sequence[float], *, whole_diagrams: bool
     ) -> None:
         self.combinations, self._whole_diagrams = model.combinations, whole_diagrams
-        self._owner = ModelElement("", None, member.label, (member.label,), is_whole_member=member.is_whole)
+        own, member = member, (member.with_its_like if whole_diagrams else None) or member
+        self._owner = ModelElement("", None, own.label, (own.label,), is_whole_member=member.is_whole)
+        rest = replace(self._owner, continues=self._owner)
+        self._owners = np.array([self._owner if bar in own.bars else rest for bar in member.bars], object)
         first, last = member.start + member.faces[0], member.start + model.length_of(member) - member.faces[1]
         bars, more = model.bars_of(member, model.ultimate), [*borders, first, last]
         points = [Stations.along(bar, pieces, [each - start for each in more]) for start, bar in bars]
@@ -162,6 +168,7 @@ class MemberSite:
         is_clear = (stations > first - 1e-6) & (stations < last + 1e-6)
         self._bars, self._clear = bars, (first, last)
         self._stations, self._effects = stations[is_clear], effects[is_clear]
+        self._owner_at = np.repeat(self._owners, [len(each.x) for each in points])[is_clear]
         self._marks = np.array([*more, *(start + each for start, bar in bars for each in bar.breaks)])
         # Forces count by the stresses that they cause, so that one which hardly matters adds no corners.
         gyration = np.sqrt(bars[0][1].EI / model.structure.bars[member.bars[0]].EA)
@@ -198,8 +205,8 @@ class MemberSite:
     def records(self, chosen: Chosen) -> LoadRecords:
         """Each combination also gets a row where its own moment peaks."""
         stations, effects, (first, last) = self._stations, self._effects, self._clear
-        combination, point = chosen.combination, chosen.point
-        for start, bar in self._bars:
+        combination, point, owners = chosen.combination, chosen.point, self._owner_at
+        for (start, bar), owner in zip(self._bars, self._owners, strict=True):
             peaked, x = bar.peaks(chosen.factors)
             is_new = (
                 (np.abs(start + x[:, None] - stations).min(axis=1) > 1e-3) & (start + x > first) & (start + x < last)
@@ -207,9 +214,10 @@ class MemberSite:
             combination = np.append(combination, peaked[is_new])
             point = np.append(point, len(stations) + np.arange(is_new.sum()))
             stations = np.append(stations, start + x[is_new])
+            owners = np.append(owners, np.full(is_new.sum(), owner))
             at_peaks = Stations(x[is_new], np.ones(is_new.sum(), bool)).effects(bar) * self._signs
             at_peaks[:, :, self._is_nil] = 0
             effects = np.concatenate([effects, at_peaks])
         order: Indices = np.lexsort((point, stations[point], combination))
         chosen = replace(chosen, combination=combination[order], point=point[order])
-        return self.combinations.records(chosen, effects, FORCES, Places.along(self._owner, stations))
+        return self.combinations.records(chosen, effects, FORCES, Places.along(owners, stations))

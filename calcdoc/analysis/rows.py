@@ -86,7 +86,7 @@ class RowMaker:
                 raise fault(element.place(), what, "put the loads on its scheme")
             solved = self._structures.frame_for if frame else self._structures.beam
             model = solved(assignment.mark, tried)
-            is_own = partial(self._is_of_zone, assignment) if assignment.zone or assignment.is_outside_zones else None
+            is_own = partial(self._is_of_zone, assignment) if self._has_a_part(assignment, model) else None
             records, beside = _parted(element, self.member_rows(model, assignment.mark), is_own)
             sites: Sequence[Site] = self._sites[model, assignment.mark]
             if not element.model_ids:
@@ -97,13 +97,12 @@ class RowMaker:
         if assignment.is_outside_zones:
             return None
         if copied := self._copied(element):
-            records, sites = self._ready(copied)
-            return Computed(
-                _with_rows(element, assignment, records), (note("rows_copied", element=copied),), sites=sites
-            )
+            source = self._ready(copied)
+            assignment = _with_rows(element, assignment, source.assignment.records)
+            return replace(source, assignment=assignment, lines=(note("rows_copied", element=copied),))
         if joint := self._joint_of_ready_rows(element, case_rows):
             how = note("rows_of_a_joint", source=between_columns(joint))
-            records = joint_rows(joint, lambda id: self._ready(id)[0])
+            records = joint_rows(joint, lambda id: self._ready(id).assignment.records)
             return Computed(_with_rows(element, assignment, records), (how,))
         if not element.loads_from and not len(case_rows):
             return None
@@ -139,12 +138,19 @@ class RowMaker:
     def _zones(self, mark: str) -> list[Zone]:
         return [zone for element in self._structures.zones(mark) if (zone := self._assignments[element].zone)]
 
+    def _has_a_part(self, assignment: Assignment, model: Model) -> bool:
+        """Whether some of its members' rows may not be its own."""
+        is_continued = any(member.with_its_like for member in self.members(model, assignment.mark))
+        return bool(is_continued or assignment.zone or assignment.is_outside_zones)
+
     def _is_of_zone(self, assignment: Assignment, records: LoadRecords) -> Selection:
         labels = [member.label for member in records.member.tolist()]
+        chosen = np.array([not member.continues for member in records.member.tolist()], bool)
         if assignment.zone:
-            return in_zone(assignment.zone, labels, records.station)
-        taken = [in_zone(zone, labels, records.station) for zone in self._zones(assignment.mark)]
-        return np.asarray(~np.any(taken, axis=0))
+            return np.asarray(chosen & in_zone(assignment.zone, labels, records.station))
+        for zone in self._zones(assignment.mark):
+            chosen &= ~in_zone(zone, labels, records.station)
+        return chosen
 
     def _without_case_rows(self, assignment: Assignment) -> tuple[Assignment, LoadRecords]:
         """A typed row is a load case if it has `case`, or the name of one."""
@@ -332,7 +338,7 @@ class RowMaker:
         columns = [self._structures.element(id) for id, _ in source.references()]
         return None if all(map(self._has_cases_alone, columns)) else source
 
-    def _ready(self, id: str) -> tuple[LoadRecords, list[Site]]:
+    def _ready(self, id: str) -> Computed:
         """The rows of an element in all its zones, and the sites of those that were chosen among many combinations."""
         found = [
             self.computed(each) or Computed(assignment)
@@ -342,7 +348,10 @@ class RowMaker:
         records = LoadRecords.joined([each.assignment.records for each in found])
         if not len(records) or any(len(each.assignment.load_cases) or each.assignment.absent_ids for each in found):
             raise Undefined(words("source_has_no_rows", element=id))
-        return records, [site for each in found for site in each.sites]
+        sites = [site for each in found for site in each.sites]
+        return Computed(
+            Assignment(id, records=records), sites=sites, is_own=found[0].is_own if len(found) == 1 else None
+        )
 
 
 def _is_permanent(part: Part) -> bool:
@@ -357,11 +366,12 @@ def _as_heeded(element: LoadedElement, records: LoadRecords) -> LoadRecords:
 def _parted(
     element: LoadedElement, records: LoadRecords, is_own: Callable[[LoadRecords], Selection] | None
 ) -> tuple[LoadRecords, LoadRecords]:
-    """Its own rows, and those that it needs of its other zones."""
+    """Its own rows, and those that it needs of the rest of its members."""
     if not is_own:
         return records, LoadRecords.typed(())
     own = is_own(records)
-    return records.take(own), element.rows_beside(records, own)
+    members = [member and (member.continues or member) for member in records.member.tolist()]
+    return records.take(own), element.rows_beside(replace(records, member=np.array(members, object)), own)
 
 
 def _with_rows(

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from calcdoc.loads.names import SERVICE_NAME, SPECIAL_NAME
 from calcdoc.loads.rows import FORCES, Column, Columns, LoadRow, Rows
+from calcdoc.loads.tables.look_alikes import outline
 
 # The empty one: not stated. A `special` row is seismic, or accidental in a way that its table does not tell.
 STATES = ("", "uls", "sls", "accidental", "special")
@@ -23,7 +24,7 @@ class ModelElement:
     """A finite element of one table. `aliases` are what `model_ids` may call it.
 
     With no `file` it is a member of one of the project's own beams or frames. If it `is_whole_member`, its rows run from
-    one end of the member to the other.
+    one end of the member to the other. One that `continues` another is the rest of that member, in other elements.
     """
 
     file: str
@@ -32,6 +33,7 @@ class ModelElement:
     aliases: tuple[str, ...]
     storey: str = ""
     is_whole_member: bool = False
+    continues: ModelElement | None = None
 
 
 @dataclass(frozen=True)
@@ -144,6 +146,17 @@ class LoadRecords:
             return np.zeros(len(self), bool)
         found = {name for name in names if SERVICE_NAME.search(name.lower()) and "uls" not in name.lower()}
         return np.asarray(is_default & [name in found for name in self.name])
+
+    @cached_property
+    def combination(self) -> NDArray[np.object_]:
+        """The names, with those as one that differ only in case, spaces or look-alike letters, unless they meet somewhere."""
+        plain = {name: "".join(outline(name).split()) for name in set(self.name)}
+        if len(set(plain.values())) == len(plain):
+            return self.name
+        places = list(zip(self.member, np.nan_to_num(self.station, nan=-1), self.section, strict=True))
+        names = np.array([plain[name] for name in self.name], object)
+        counts = {len(set(zip(places, each, strict=True))) for each in (names, self.name)}
+        return names if len(counts) == 1 else self.name
 
     @property
     def is_load_case(self) -> NDArray[np.bool_]:

@@ -39,10 +39,14 @@ class Diagrams:
     """
 
     def __init__(self, rows: Rows, is_own: Selection, records: LoadRecords, length: float | None) -> None:
-        self._rows, self._is_own = rows, is_own
+        self._is_own = is_own
         bars = ModelBars(rows, records, length)
         members = bars.member[bars.bar].tolist()
-        self._case = numbered(zip(members, records.name[rows.number], rows.factor.tolist(), strict=True))
+        self._case = numbered(zip(members, records.combination[rows.number], strict=True))
+        # A row that includes γn is brought to the terms of its case's other rows.
+        self._share = rows.factor / greatest_by(self._case, rows.factor)[self._case]
+        scaled = {force: rows.typed[force] * self._share for force in rows.typed.given if (self._share < 1).any()}
+        self._rows = rows.with_forces(**{force: (values, values) for force, values in scaled.items()})
         self._x = bars.past_start + bars.offset[bars.bar]
         self._bar, self._is_whole = bars.bar, bars.is_whole[bars.bar]
         self.has_loose_bars = bars.has_loose
@@ -54,7 +58,15 @@ class Diagrams:
         self.row_counts = np.bincount(self._case)
 
     def cases(self, rows: Rows) -> Indices:
-        return self._case[np.searchsorted(self._rows.number, rows.number)]
+        return self._case[self._places(rows)]
+
+    def _places(self, rows: Rows) -> Indices:
+        return np.searchsorted(self._rows.number, rows.number)
+
+    def _peaks(self, rows: Rows, force: str, *, in_the_zone: bool = False) -> Column:
+        """By row, the greatest of its case: the compression, or the magnitude of any other force."""
+        places, peaks = self._places(rows), self.greatest(force, 1 if force == "N" else 0, in_the_zone=in_the_zone)
+        return np.asarray(peaks[self._case[places]] / self._share[places])
 
     def greatest(self, force: str, sign: int = 0, *, in_the_zone: bool = False) -> Column:
         """By case, before γn: the greatest magnitude, or with a `sign` the greatest value in that sense."""
@@ -64,19 +76,18 @@ class Diagrams:
         return greatest_by(self._case, sign * values if sign else np.abs(values))
 
     def gathered(self, rows: Rows, *forces: str) -> Rows:
-        """Each row with the greatest of these forces in its case: the compression, or the magnitude of any other."""
-        peaks = {force: self.greatest(force, 1 if force == "N" else 0)[self.cases(rows)] for force in forces}
+        """Each row with the greatest of these forces in its case."""
+        peaks = {force: self._peaks(rows, force) for force in forces}
         return rows.with_forces(**{force: (peak, peak) for force, peak in peaks.items()})
 
     def with_peaks_beside(self, rows: Rows, *forces: str, where: Selection | bool = True) -> Rows:
         """As `gathered`, in the cases whose greatest stands in another zone. A member buckles as a whole."""
         if self._is_own.all():
             return rows
-        cases, found = self.cases(rows), {}
+        found = {}
         for force in forces:
-            sign = 1 if force == "N" else 0
-            peaks = self.greatest(force, sign)[cases]
-            is_beside = where & (peaks > np.maximum(self.greatest(force, sign, in_the_zone=True)[cases], 0))
+            peaks = self._peaks(rows, force)
+            is_beside = where & (peaks > np.maximum(self._peaks(rows, force, in_the_zone=True), 0))
             found[force] = np.where(is_beside, peaks, rows.typed[force])
         return rows.with_forces(**{force: (values, values) for force, values in found.items()})
 

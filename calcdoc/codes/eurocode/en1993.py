@@ -57,8 +57,9 @@ def _without_refused(records: LoadRecords) -> LoadRecords:
 def _run(element: SteelElement, context: Context) -> ElementResult:
     records, beside = _without_refused(context.assignment.records), _without_refused(context.assignment.beside)
     if beside:
-        names = set(records.name[records.is_ultimate])
-        beside = beside.take(beside.is_ultimate & [name in names for name in beside.name])
+        names = LoadRecords.joined([records, beside]).combination
+        own = set(names[: len(records)][records.is_ultimate])
+        beside = beside.take(beside.is_ultimate & [name in own for name in names[len(records) :]])
     member = Steelwork(element, records, beside)
     result = run_element(
         STEEL,
@@ -72,7 +73,7 @@ def _run(element: SteelElement, context: Context) -> ElementResult:
         beside=beside,
     )
     if beside:
-        result = replace(result, notes=(*result.notes, note_from(GLOSSARY, "buckles_with_other_zones")))
+        result = replace(result, notes=(*result.notes, note_from(GLOSSARY, "buckles_as_a_whole")))
     if member.ultimate.has("Qz", "Qy").any() and not member.ultimate.has("My", "Mz", "T").any():
         result = replace(result, checks=tuple(map(_titled_without_bending, result.checks)))
     figures = tuple(bolts.bolt_drawing(element.bolts)) if element.bolts else ()

@@ -58,7 +58,7 @@ class ModelBars:
     def _end_marks(self, rows: Rows, records: LoadRecords, major: str, minor: str) -> Marks:
         sections = records.section[rows.number]
         place = np.where(np.isnan(self.past_start), np.where(sections > 0, sections, np.nan), self.past_start)
-        names = np.unique(records.name[rows.number].astype(str), return_inverse=True)[1]
+        names = np.unique(records.combination[rows.number].astype(str), return_inverse=True)[1]
         weights = 1.5 + np.sin(np.outer(names + 1, (1.0, 2.3, 4.1)))
         terms = weights * (rows[major][:, None] + rows[minor][:, None] * (0.7, -1.3, 1.9))
         marks = np.zeros((3, len(self.member), 3))

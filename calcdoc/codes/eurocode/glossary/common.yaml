@@ -244,11 +244,11 @@ texts:
   value_recommended: {ru: "рекомендованное значение; {source}", en: "recommended value; {source}", uk: "рекомендоване значення; {source}"}
   as_about_y: {ru: "как относительно оси $y$", en: "as about $y$", uk: "як відносно осі $y$"}
   found_in_compression: {ru: "из проверки на сжатие", en: "from the check of compression", uk: "з перевірки на стиск"}
-  buckles_with_other_zones:
+  buckles_as_a_whole:
     kind: remark
-    ru: "Стержень продолжается в других зонах. Устойчивость проверяется по эпюрам и наибольшим усилиям по всей его длине, как если бы он весь имел сечение и раскрепления этой зоны."
-    en: "The member runs on into other zones. Buckling is checked with the diagrams and the greatest forces of its whole length, as if all of it had this zone's section and restraints."
-    uk: "Стрижень продовжується в інших зонах. Стійкість перевіряється за епюрами й найбільшими зусиллями по всій його довжині, так, ніби він увесь має переріз і розкріплення цієї зони."
+    ru: "Стержень продолжается в других зонах или элементах. Устойчивость проверяется по эпюрам и наибольшим усилиям по всей его длине, как если бы он весь имел сечение и раскрепления этой части."
+    en: "The member runs on into other zones or elements. Buckling is checked with the diagrams and the greatest forces of its whole length, as if all of it had this part's section and restraints."
+    uk: "Стрижень продовжується в інших зонах або елементах. Стійкість перевіряється за епюрами й найбільшими зусиллями по всій його довжині, так, ніби він увесь має переріз і розкріплення цієї частини."
   held_for_Lcr_z:
     kind: condition
     ru: "Раскрепления ограничивают расчётную длину относительно оси $z$ до {length}."

@@ -1,4 +1,4 @@
-"""Zones cut a member's rows apart, but it buckles as a whole."""
+"""Zones, elements and names may cut a member's rows apart, but it buckles as a whole."""
 
 import random
 
@@ -6,6 +6,7 @@ import pytest
 
 import calcdoc
 from tests.support.projects import row, write_project
+from tests.support.structures import frame, project
 
 STEEL = {"code": "en1993", "annex": "recommended", "steel": "S355"}
 HALVES = [{"name": "a", "stations": "0..3 m"}, {"name": "b", "stations": "3..6 m"}]
@@ -95,6 +96,51 @@ def test_round_off_and_ignored_forces_of_other_zones_call_for_no_check(checked):
     loads = [row("U", station=f"{x} m", My=10 * x, N=1e-7 * (x > 3), Mz=0.2 * (x > 3)) for x in range(7)]
     beam = STEEL | {"section": "IPE 300", "member": {"length": "6 m"}, "ignore_below": {"Mz": "0.5 kN*m"}}
     assert checked(beam | {"loads": loads, "zones": HALVES})["a"].keys() == checked(beam | {"loads": loads})[""].keys()
+
+
+@pytest.mark.parametrize("keys", [{"name": "c1"}, {"name": "С1"}, {"name": "C 1"}, {"includes_gamma_n": True}])
+def test_a_row_that_is_typed_a_little_otherwise_stays_in_its_diagram(checked, keys):
+    first, *rest = (each | {"name": "C1"} for each in CROSSED)
+    whole = checked(COLUMN | {"loads": [first, *rest]}, gamma_n=1.1)[""]
+    if "includes_gamma_n" in keys:
+        keys = keys | {"N": "385 kN", "Mz": "33 kN*m"}
+    for zones in (None, HALVES):
+        found = checked(COLUMN | {"loads": [first | keys, *rest], "zones": zones}, gamma_n=1.1)
+        assert of_buckling(found)["beam_column"] == pytest.approx(whole["beam_column"], rel=1e-4)
+
+
+def test_like_names_at_one_station_are_two_combinations(checked):
+    def loads(other):
+        return [*CROSSED, *(row(other, station=f"{x} m", N=600, My=90 - 15 * x) for x in (0, 3, 6))]
+
+    assert checked(COLUMN | {"loads": loads("u")}) == checked(COLUMN | {"loads": loads("V")})
+
+
+def propped_column(bars, upper="HEB 200"):
+    """By element and check. The force acts at its middle, and the moment at its head."""
+    nodes = {"A": (0, 0), "B": (0, 3), "C": (0, 6), "D": (4, 6)}
+    loads = {"case": "G", "node": "B", "F": "300 kN"}, {"case": "G", "node": "C", "M": "95 kN*m"}
+    scheme = frame(nodes, {"A": "pin", "D": "pin"}, f"{bars} CD:T", *loads, leave_out={"uplift": "It is held."})
+    scheme["bars"][-1]["hinges"] = "both"
+    sections = {"P": "HEB 200", "Q": upper, "T": "HEB 200"}
+    elements = [STEEL | {"id": id, "section": section} for id, section in sections.items() if id in f"{bars}T"]
+    cases = [{"name": "G", "kind": "permanent"}]
+    results = calcdoc.check(project(*elements, frames=[scheme], combinations=EN1990, load_cases=cases)).to_dict()
+    return {
+        each["id"]: {one["check"]: one.get("utilization") for one in each["checks"]} for each in results["elements"]
+    }
+
+
+@pytest.mark.parametrize("bars", ["AB:P BC:Q", "BA:P BC:Q", "CB:Q BA:P"])
+def test_bars_of_one_section_buckle_as_one_member_whatever_their_elements(bars):
+    whole, parts = propped_column("AB:P BC:P")["P"], propped_column(bars)
+    assert whole["beam_column"] > 1
+    assert [parts[id]["beam_column"] for id in "PQ"] == pytest.approx([whole["beam_column"]] * 2, rel=1e-3)
+    assert "compression" not in parts["Q"] and parts["P"]["bending"] < 0.6 * parts["Q"]["bending"]
+
+
+def test_a_lighter_part_of_a_frames_column_does_not_take_the_force_of_the_heavier():
+    assert "flexural_buckling" not in propped_column("AB:P BC:Q", upper="HEA 200")["Q"]
 
 
 def random_forces(draw, scale=1):
