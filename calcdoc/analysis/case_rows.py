@@ -149,6 +149,11 @@ def _simultaneous(
     A permanent case has two rows there only at a jump in the forces, where every case has. Other repeats are alternatives,
     such as the signs of a spectrum.
     """
+    lines = {name: len(set(records.line[each])) for name, each in rows.items()}
+    for name, each in rows.items():
+        if parts[name].case.kind == "permanent" and lines[name] > min(lines.values()):
+            what = f"the permanent case {quoted(name)} has more rows at this place than another case"
+            raise fault(_place(records, each[-1]), what, "add its parts up, or declare each as a case of its own")
     counts = {len(each) for each in rows.values()}
     if len(counts) == 1 and any(parts[name].case.kind == "permanent" for name in rows):
         return zip(*rows.values(), strict=True)

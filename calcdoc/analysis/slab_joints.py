@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
@@ -15,7 +14,6 @@ from calcdoc.loads.rows import Column, Columns
 from calcdoc.project.schemes import LoadSource
 
 OF_THE_JOINT = {"F": "N", "My": "My", "Mz": "Mz"}  # each of its forces, and the column's that it comes from
-_BOUND = re.compile(r"(?i)(?<![^\W_])(?:max|min|макс|мин|мін)(?![^\W_])")
 
 
 def between_columns(source: LoadSource) -> Phrase:
@@ -34,7 +32,7 @@ def _at_an_end(id: str, records: LoadRecords, *, is_top: bool) -> LoadRecords:
     is_downward = "N" in records.forces and end.forces["N"].mean() > start.forces["N"].mean() + 1e-6
     found = start if is_downward == is_top else end
     names = found.name.tolist()
-    if len(set(names)) < len(names) or any(map(_BOUND.search, names)):
+    if len(set(names)) < len(names) or found.is_of_an_envelope.any():
         raise Undefined(words("not_simultaneous", element=id))
     return found.take(np.argsort(found.name))
 

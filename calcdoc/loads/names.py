@@ -36,6 +36,17 @@ NAME_OF_A_COMBINATION = re.compile(
     rf"(?i){WORD_FOR_A_COMBINATION}|(?<![a-z])[US]LS|LCB|основно?е\b"
     r"|\b(?:C[OB]?|RC|[KСКU]) ?\d|\w ?\+ ?(?![xyz]\b)\w|\d\.\d+\*?[a-z(]"
 )
+WORD_FOR_AN_ENVELOPE = r"envelop|(?<![a-z])env(?![a-z])|огибающ|обвідн"
+_CORNER = re.compile(r" (?:Max/Min |±)\d+$")  # as the reader of tables names them
+_BOUND = re.compile(
+    rf"(?i)(?<![^\W_])(?:[mnмн][xyz]?)?(?:max|min|макс|мин|мін)(?![^\W_])|{WORD_FOR_AN_ENVELOPE}|[US]LS[:\w]*[-+]$"
+)
+_SUM = re.compile(r"\w\)? ?\+ ?[\w(]")
+
+
+def names_an_envelope(name: str) -> bool:
+    """Its rows at two places need not act together. In a sum, "G min" is a load."""
+    return bool(_CORNER.search(name) or (_BOUND.search(name) and not _SUM.search(name)))
 
 
 def names_one_load(name: str) -> bool:

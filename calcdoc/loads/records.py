@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from calcdoc.loads.names import SERVICE_NAME, SPECIAL_NAME
+from calcdoc.loads.names import SERVICE_NAME, SPECIAL_NAME, names_an_envelope
 from calcdoc.loads.rows import FORCES, Column, Columns, LoadRow, Rows
 from calcdoc.loads.tables.look_alikes import outline
 
@@ -146,6 +146,11 @@ class LoadRecords:
             return np.zeros(len(self), bool)
         found = {name for name in names if SERVICE_NAME.search(name.lower()) and "uls" not in name.lower()}
         return np.asarray(is_default & [name in found for name in self.name])
+
+    @property
+    def is_of_an_envelope(self) -> NDArray[np.bool_]:
+        found = set(filter(names_an_envelope, set(self.name)))
+        return np.array([name in found for name in self.name], bool) if found else np.zeros(len(self), bool)
 
     @cached_property
     def combination(self) -> NDArray[np.object_]:

@@ -43,6 +43,13 @@ def test_a_table_of_cases_is_combined_in_the_same_way(tmp_path, monkeypatch):
     assert "f.csv:4: no combination takes the case 'W1'" in faults(COLUMN, forces=[entry], load_cases=CASES[:2])
 
 
+def test_two_rows_of_a_permanent_case_are_not_taken_one_at_a_time(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "f.csv").write_text(TABLE + "C1;G;150;0\n")
+    entry = {"file": "f.csv", "combine": True, "compression": "positive"}
+    assert "f.csv:6: the permanent case 'G' has more rows" in faults(COLUMN, forces=[entry])
+
+
 @pytest.mark.parametrize(
     "keys",
     [

@@ -48,7 +48,10 @@ class Diagrams:
         scaled = {force: rows.typed[force] * self._share for force in rows.typed.given if (self._share < 1).any()}
         self._rows = rows.with_forces(**{force: (values, values) for force, values in scaled.items()})
         self._x = bars.past_start + bars.offset[bars.bar]
-        self._bar, self._is_whole = bars.bar, bars.is_whole[bars.bar]
+        self._bar = bars.bar
+        # The upper or the lower bound of several diagrams is kinder than some of them.
+        self._is_bound = records.is_of_an_envelope[rows.number]
+        self._has_shape = bars.is_whole[bars.bar] & ~self._is_bound
         self.has_loose_bars = bars.has_loose
         self._member_size = greatest_by(bars.member[bars.bar], self._x)[members]
         self._shapes: dict[str, Column] = {}
@@ -94,7 +97,7 @@ class Diagrams:
     @cached_property
     def _layouts(self) -> list[Indices]:
         """Tables of rows: a case to a line, from its start to its end, among the cases that repeat stations alike."""
-        placed = np.flatnonzero(self._is_whole & ~np.isnan(self._x))
+        placed = np.flatnonzero(self._has_shape & ~np.isnan(self._x))
         placed = placed[np.lexsort((self._x[placed], self._case[placed]))]
         is_new = np.diff(self._x[placed], prepend=-np.inf) > _ONE_STATION * self._member_size[placed]
         borders = [0, *(np.flatnonzero(np.diff(self._case[placed])) + 1).tolist(), len(placed)]
@@ -157,7 +160,10 @@ class Diagrams:
         reach = (self._x[two] - self._x[one]) / (Q[one] - Q[two]) / 2
         senses = [sense] if sense else [1, -1]
         estimates = [np.abs(M[end] + each * Q[end] ** 2 * reach) for end in (one, two) for each in senses]
-        is_missed = np.min(estimates, axis=0) > 1.05 * self.greatest(moment)[self._case[one]]
+        peaks = self.greatest(moment)[self._case]
+        # An envelope's greatest moment may stand in another of its pairings.
+        peaks = np.where(self._is_bound, greatest_by(self._bar, np.abs(M) * self._is_bound)[self._bar], peaks)
+        is_missed = np.min(estimates, axis=0) > 1.05 * peaks[one]
         return np.isin(np.flatnonzero(self._is_own), one[is_missed])
 
 

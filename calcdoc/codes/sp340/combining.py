@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import product
+from itertools import chain, product
 
 import numpy as np
 
@@ -72,33 +72,57 @@ def combine(element: TowerElement, cases: LoadRecords, gamma_n: float) -> Combin
     )
 
 
-def _slow_actions(rule: dict[str, str], by_action: Cases) -> list[list[int]]:
+def _added(action: str, by_action: Cases, cases: LoadRecords) -> list[list[int]]:
+    """The sets of its cases that act together.
+
+    A case acts once, though it may have a row at each node, or for each pairing of an envelope. If it has more lines than
+    the wind has, they may also be its parts, and their sum is tried too.
+    """
+    by_name: Cases = defaultdict(list)
+    for row in by_action.get(action, ()):
+        by_name[cases.name[row]].append(row)
+    winds = by_action.get("W", [])
+    nodes = len({cases.line[row] for row in winds if cases.name[row] == cases.name[winds[0]]})
+    choices = [
+        [[row] for row in rows] + ([rows] if len(set(cases.line[rows])) > max(nodes, 1) else [])
+        for rows in by_name.values()
+    ]
+    return [list(chain(*chosen)) for chosen in product(*choices)]
+
+
+def _alternatives(action: str, by_action: Cases, cases: LoadRecords) -> list[list[int]]:
+    """An earthquake's rows take every sign, so those of one case that differ only in signs are one."""
+    rows = by_action.get(action, [])
+    if action == "SE":
+        sizes = [(cases.name[row], *(abs(column[row]) for column in cases.forces.values())) for row in rows]
+        rows = [rows[sizes.index(each)] for each in dict.fromkeys(sizes)]
+    return [[row] for row in rows]
+
+
+def _slow_actions(rule: dict[str, str], by_action: Cases, cases: LoadRecords) -> list[list[int]]:
     """The sets of shrinkage and settlement cases to try: each alone, and shrinkage with each settlement."""
-    shrinkage, settlements = by_action.get("Sh", []), by_action.get("SL", [])
+    shrinkages, settlements = _added("Sh", by_action, cases), by_action.get("SL", [])
     if not float(rule["S"]):
-        return [shrinkage if float(rule["Sh"]) else []]
+        return shrinkages if float(rule["Sh"]) else [[]]
     sets: list[list[int]] = []
     if not float(rule["W"]):
         sets.append([])  # the combination without wind stands even when there is neither
-    if shrinkage:
-        sets.append(shrinkage)
+    sets += filter(None, shrinkages)
     sets += [[row] for row in settlements]
-    if shrinkage:
-        sets += [[*shrinkage, row] for row in settlements]
+    sets += [[*shrinkage, row] for shrinkage in filter(None, shrinkages) for row in settlements]
     return sets
 
 
 def _by_rule(rule: dict[str, str], by_action: Cases, cases: LoadRecords, gamma_n: float) -> Iterator[Combination]:
     def alternatives(action: str) -> list[list[int]]:
-        return [[row] for row in by_action.get(action, ())] if float(rule[action]) else [[]]
+        return _alternatives(action, by_action, cases) if float(rule[action]) else [[]]
 
     if "D" not in by_action:
         return
     importance = gamma_n if rule["state"] == "uls" else 1.0
-    for chosen in product(alternatives("W"), _slow_actions(rule, by_action), alternatives("T"), alternatives("SE")):
-        terms = [
-            (row, float(rule["D"]) * (importance if rule["gamma_n_on_D"] == "yes" else 1)) for row in by_action["D"]
-        ]
+    others = alternatives("W"), _slow_actions(rule, by_action, cases), alternatives("T"), alternatives("SE")
+    for dead, *chosen in product(_added("D", by_action, cases), *others):
+        terms = [(row, float(rule["D"]) * (importance if rule["gamma_n_on_D"] == "yes" else 1)) for row in dead]
         for rows, column in zip(chosen, ("W", "S" if float(rule["S"]) else "Sh", "T", "SE"), strict=True):
             terms += [(row, float(rule[column]) * importance) for row in rows]
         shaken = [force for force, column in cases.forces.items() if chosen[3] and column[chosen[3][0]]]

@@ -115,9 +115,9 @@ texts:
     uk: "Рядків із зусиллями без знака, як-от зі згорткою форм коливань: {count}. Поздовжні сили й моменти взято в усіх сполученнях знаків."
   envelope_corners:
     kind: warning
-    ru: "Строк огибающих: {count}. Их усилия не одновременны, поэтому проверены все сочетания наибольших и наименьших продольных сил и моментов с наибольшими по модулю остальными усилиями."
-    en: "Max/Min envelope rows: {count}. Their forces are not simultaneous, so every pairing of the extreme axial forces and moments is checked, with the greatest magnitudes of the other forces."
-    uk: "Рядків обвідних: {count}. Їхні зусилля не одночасні, тому перевірено всі сполучення найбільших і найменших поздовжніх сил і моментів із найбільшими за модулем іншими зусиллями."
+    ru: "Строк огибающих: {count}. Их усилия не одновременны, поэтому проверены все сочетания наибольших и наименьших продольных сил и моментов с обеими границами остальных усилий."
+    en: "Max/Min envelope rows: {count}. Their forces are not simultaneous, so every pairing of the extreme axial forces and moments is checked, with both bounds of the other forces."
+    uk: "Рядків обвідних: {count}. Їхні зусилля не одночасні, тому перевірено всі сполучення найбільших і найменших поздовжніх сил і моментів з обома межами інших зусиль."
   envelopes_as_given:
     kind: warning
     ru: "Строк огибающих, проверенных как записаны: {count}. Их усилия не одновременны, и результат может быть не в запас."

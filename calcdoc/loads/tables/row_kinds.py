@@ -10,8 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcdoc.loads.keys import ForceFile
+from calcdoc.loads.names import WORD_FOR_AN_ENVELOPE
 from calcdoc.loads.records import DURATIONS, LoadRecords
-from calcdoc.loads.rows import Selection
+from calcdoc.loads.rows import FORCES, Selection
 from calcdoc.loads.tables.body import Body
 from calcdoc.loads.tables.labels import groups
 from calcdoc.loads.tables.limit_states import long_term_rows, states_of
@@ -23,11 +24,12 @@ from calcdoc.loads.tables.statements import Statements
 from calcdoc.loads.tables.values import records_of
 
 _BOUND = re.compile(rf"(?i)(?:^|[ _(:])(max|min|макс|мин|мін)\)?$|(?:^(?:{OWN_NAMES})[:\w]*)([-+])$")
+_SURE_BOUND = re.compile(rf"(?i){WORD_FOR_AN_ENVELOPE}|[-+]$")
 _MODE = re.compile(r"(?i)(?!s+\d)[a-zа-я]{0,5} ?[1-9]\d*")
 _SUM_OF_MODES = re.compile(r"(?i)CQC|SRSS|SD|S+\d*")
 _UNSIGNED_NAME = re.compile(r"(?i)CQC|SRSS|\((?:RS|(?:\w+:)?all)\)$")
 _SPECTRUM = re.compile(r"(?i)resp(?:onse)? ?spec")
-_SIGNED_FORCES = ("N", "My", "Mz", "m_x", "m_y", "n_x", "n_y")
+_PAIRED_FORCES = ("N", "My", "Mz", "m_x", "m_y", "n_x", "n_y")
 Keys = tuple[NDArray[np.generic], ...]
 
 
@@ -46,9 +48,10 @@ def sorted_out(body: Body, statements: Statements, sheet_mark: str | None, entry
         most = records.take(rows)
         names = body.cases.mapped(_without_bound).take(rows).each(str, object)
         flags = is_load_case[rows], may_be_load_case[rows], is_unmarked[rows]
+        corners = _corners(most, least, are_added=entry.combine or bool(most.is_load_case.any()))
         return [
             SortedRows(replace(corner, name=np.where(flags[0] | flags[1], names, names + f" {word}{number}")), *flags)
-            for number, corner in enumerate(_corners(most, least), start=1)
+            for number, corner in enumerate(corners, start=1)
         ]
 
     corners = []
@@ -67,7 +70,9 @@ def sorted_out(body: Body, statements: Statements, sheet_mark: str | None, entry
         kept[most] = kept[least] = False
         # CSI marks the last step of a nonlinear case as Max, and its forces do act together.
         is_combination = body.labels("case_type").each(lambda kind: not kind or "comb" in kind.lower())
-        if len(lone := np.flatnonzero(kept & paired & (own_bound != 0) & is_combination)):
+        # An office may call a row of forces that act together "N max".
+        is_marked = (own_bound != 0) | body.cases.each(_SURE_BOUND.search) | (body.reading.program == "midas")
+        if len(lone := np.flatnonzero(kept & paired & is_marked & is_combination)):
             what = "this row is one bound of an envelope, and the other is missing"
             remedy = "export both Max and Min, or add `envelopes: as_given` if its forces act together"
             raise body.fault(int(lone[0]), what, remedy)
@@ -150,17 +155,22 @@ def _with_long_parts(records: LoadRecords, kept: Selection, body: Body, place: K
     return replace(records, long=long), kept
 
 
-def _corners(most: LoadRecords, least: LoadRecords) -> list[LoadRecords]:
-    """Each choice of extremes of the forces whose sign matters, with the greatest magnitudes of the others."""
-    signed = [
-        force for force in _SIGNED_FORCES if force in most.forces and np.any(most.forces[force] != least.forces[force])
-    ]
-    largest = {
-        force: np.where(np.abs(column) >= np.abs(least.forces[force]), column, least.forces[force])
-        for force, column in most.forces.items()
-    }
+def _corners(most: LoadRecords, least: LoadRecords, *, are_added: bool) -> list[LoadRecords]:
+    """Each choice of extremes of the axial forces and moments: with the greatest magnitudes of the others, and then
+    with their other bounds, which a corbel or an author's formula may fear more.
+
+    Load cases `are_added` to others, whose signs decide which bound is the worse, so all their forces are paired.
+    """
+    varying = [force for force, column in most.forces.items() if np.any(column != least.forces[force])]
+    paired = [force for force in FORCES if force in varying and (are_added or force in _PAIRED_FORCES)]
+    greater, lesser = {}, {}
+    for force, column in most.forces.items():
+        is_greater = np.abs(column) >= np.abs(least.forces[force])
+        greater[force] = np.where(is_greater, column, least.forces[force])
+        lesser[force] = np.where(is_greater, least.forces[force], column)
     corners = []
-    for choice in itertools.product((most, least), repeat=len(signed)):
-        chosen = {force: side.forces[force] for force, side in zip(signed, choice, strict=True)}
-        corners.append(replace(most, forces=largest | chosen, long={}))
+    for others in (greater, lesser) if len(varying) > len(paired) else (greater,):
+        for choice in itertools.product((most, least), repeat=len(paired)):
+            chosen = {force: side.forces[force] for force, side in zip(paired, choice, strict=True)}
+            corners.append(replace(most, forces=others | chosen, long={}))
     return corners

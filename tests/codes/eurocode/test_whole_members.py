@@ -116,6 +116,29 @@ def test_like_names_at_one_station_are_two_combinations(checked):
     assert checked(COLUMN | {"loads": loads("u")}) == checked(COLUMN | {"loads": loads("V")})
 
 
+BEAM = STEEL | {"section": "IPE 300", "member": {"length": "6 m"}, "lateral_torsional": {"destabilizing": False}}
+
+
+def diagrams(*named):
+    lines = [["E1", name, 1.5 * place, M] for name, moments in named for place, M in enumerate(moments)]
+    return [["element", "combination", "station [m]", "My [kN*m]"], *lines]
+
+
+@pytest.mark.parametrize(
+    "names", [("E Max", "E Min"), ("ULS (max)", "ULS (min)"), ("ULS+", "ULS-"), ("Mmax", "Mmin"), ("max My", "min My")]
+)
+def test_the_bounds_of_an_envelope_are_no_diagrams(checked, names):
+    bounds = diagrams((names[0], [0, 35, 80, 35, 0]), (names[1], [-100, 0, 0, 0, -100]))
+    within, uniform = diagrams(("U", [-100, 35, 80, 35, -100])), diagrams(("U", [100] * 5))
+    found, *others = (checked(BEAM, each)[""]["lateral_torsional"] for each in (bounds, within, uniform))
+    assert others[0] < found == pytest.approx(others[1], rel=1e-3)
+
+
+@pytest.mark.parametrize("name", ["G min + 1.5 W", "Gmax", "Minor wind"])
+def test_a_combination_is_no_envelope_for_a_word_in_its_name(checked, name):
+    assert checked(BEAM, diagrams((name, [0, 60, 80, 60, 0]))) == checked(BEAM, diagrams(("U", [0, 60, 80, 60, 0])))
+
+
 def propped_column(bars, upper="HEB 200"):
     """By element and check. The force acts at its middle, and the moment at its head."""
     nodes = {"A": (0, 0), "B": (0, 3), "C": (0, 6), "D": (4, 6)}

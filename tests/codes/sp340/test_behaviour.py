@@ -31,6 +31,18 @@ def test_imported_load_cases_are_combined_within_each_model_element(tmp_path):
     assert value(check, "N_min") == pytest.approx(0.9 * 278 - 1.1 * 1.4 * 225)
 
 
+def test_a_dead_load_that_is_listed_twice_holds_nothing_more_down(tmp_path):
+    dead = [line for line in TABLE.splitlines() if ",D," in line]
+    check = imported(tmp_path, strip(), "\n".join([TABLE.strip(), *dead]))["combinations"]
+    assert value(check, "N_min") == pytest.approx(0.9 * 278 - 1.1 * 1.4 * 225)
+    assert value(check, "N_max") == pytest.approx(1.1 * (1.1 * 2 * 278 - 1.4 * 225))
+
+
+def test_cases_that_stand_at_two_nodes_are_not_added_twice(tmp_path):
+    once, twice = (imported(tmp_path, strip(), TABLE + more)["combinations"] for more in ("", TABLE.split("\n", 1)[1]))
+    assert [value(twice, name) for name in ("N_min", "N_max")] == [value(once, name) for name in ("N_min", "N_max")]
+
+
 def test_a_table_without_the_column_takes_its_actions_from_the_project(tmp_path):
     table = TABLE.replace("action,", "").replace(",D,", ",").replace(",W,", ",").replace(",T,", ",")
     check = imported(tmp_path, strip(), table, actions={"Dead": "D", "Gust": "W", "Frost": "T"})["combinations"]

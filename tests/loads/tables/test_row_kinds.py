@@ -3,6 +3,8 @@
 import pytest
 
 from tests.support.force_tables import MARKS, column, fault_of, notes_of, reasons_of, results_of, rows_read, text_table
+from tests.support.structures import CONCRETE, results
+from tests.support.structures import rows as computed_rows
 
 SCAD = """Единицы измерения:
 Силы: кН
@@ -37,7 +39,7 @@ def test_an_envelope_is_checked_at_its_corners(tmp_path):
     path = text_table(tmp_path, CSI)
     rows = [row for row in rows_read(path) if row["case"].startswith("ENV")]
     assert set(zip(column(rows, "N"), column(rows, "My"), strict=True)) == {(10, 80), (10, -20), (900, 80), (900, -20)}
-    assert set(column(rows, "Qz")) == {30}
+    assert column(rows, "Qz") == [30] * 4 + [-5] * 4
     (echo,) = results_of(path)["forces"]
     assert "not simultaneous" in notes_of(echo)
     assert (echo["rows_read"], echo["rows_skipped"]) == (3, {"modes": 1, "load_cases_skipped": 1})
@@ -47,6 +49,31 @@ def test_one_bound_of_an_envelope_is_refused(tmp_path):
     path = text_table(tmp_path, CSI.replace("7,0,ENV,Combination,Min,-900,-30,-20\n", ""))
     assert ":3: this row is one bound of an envelope" in fault_of(path)
     assert column(rows_read(path, envelopes="as_given"), "My") == [80, 10]
+
+
+@pytest.mark.parametrize("name", ["ENV Max", "Envelope (max)", "Огибающая мин", "ULS+"])
+def test_one_bound_is_refused_by_an_envelopes_name_too(tmp_path, name):
+    assert "one bound of an envelope" in fault_of(text_table(tmp_path, f"element,case,My [kN*m]\n7,{name},5\n"))
+    assert column(rows_read(text_table(tmp_path, "element,case,My [kN*m]\n7,N max,5\n")), "My") == [5]
+
+
+@pytest.mark.parametrize(
+    ("force", "bounds", "rule", "utilization"), [("Qz", (400, -350), "-Qz <= R", 3.5), ("F", (400, 50), "F >= R", 2)]
+)
+def test_the_lesser_bound_of_any_force_is_checked(tmp_path, monkeypatch, force, bounds, rule, utilization):
+    monkeypatch.chdir(tmp_path)
+    text_table(tmp_path, f"element,case,{force} [kN]\nE,U Max,{bounds[0]}\nE,U Min,{bounds[1]}\n")
+    element = {"id": "E", "code": "custom", "model_ids": "E", "given": {"R": "100 kN"}, "require": {"rule": rule}}
+    assert results(element, forces=["forces.csv"])["E"]["rule"]["utilization"] == pytest.approx(utilization)
+
+
+def test_the_bounds_of_a_load_case_meet_the_other_cases_with_every_sign(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    lines = "element,case,Qz [kN],T [kN*m]", "E,G,-300,20", "E,P Max,150,10", "E,P Min,-100,-5"
+    text_table(tmp_path, "\n".join(lines))
+    found = computed_rows({"id": "E", **CONCRETE}, of="E", forces=[{"file": "forces.csv", "combine": True}])
+    worst = (found.forces["Qz"] < -449e3) & (found.forces["T"] > 33.9e6)  # 1.1 G + 1.2 P
+    assert worst.any() and found.forces["Qz"].min() == pytest.approx(-450e3)
 
 
 def test_an_envelope_as_given_or_skipped_is_still_said(tmp_path):

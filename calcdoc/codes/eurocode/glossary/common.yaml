@@ -249,6 +249,16 @@ texts:
     ru: "Стержень продолжается в других зонах или элементах. Устойчивость проверяется по эпюрам и наибольшим усилиям по всей его длине, как если бы он весь имел сечение и раскрепления этой части."
     en: "The member runs on into other zones or elements. Buckling is checked with the diagrams and the greatest forces of its whole length, as if all of it had this part's section and restraints."
     uk: "Стрижень продовжується в інших зонах або елементах. Стійкість перевіряється за епюрами й найбільшими зусиллями по всій його довжині, так, ніби він увесь має переріз і розкріплення цієї частини."
+  envelope_has_no_shape:
+    kind: remark
+    ru: "Огибающая не даёт формы эпюры моментов, поэтому при проверке устойчивости из неё взяты только наибольшие усилия."
+    en: "An envelope does not give the shape of a moment diagram, so buckling takes only its greatest forces."
+    uk: "Обвідна не дає форми епюри моментів, тому для перевірки стійкості з неї взято лише найбільші зусилля."
+  each_bar_is_a_member:
+    kind: condition
+    ru: "В таблице усилий нет ни координат, ни номеров сечений, поэтому каждый элемент модели принят за целый стержень."
+    en: "The force table has neither stations nor section numbers, so each model element is taken as a whole member."
+    uk: "У таблиці зусиль немає ні координат, ні номерів перерізів, тому кожен елемент моделі прийнято за цілий стрижень."
   held_for_Lcr_z:
     kind: condition
     ru: "Раскрепления ограничивают расчётную длину относительно оси $z$ до {length}."
