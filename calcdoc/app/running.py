@@ -19,6 +19,7 @@ from calcdoc.core.progress import Progress, counted
 from calcdoc.engine.context import Context
 from calcdoc.engine.import_echo import import_echoes
 from calcdoc.engine.long_parts import with_long_parts_tried
+from calcdoc.engine.missed_peaks import with_peaks_tried
 from calcdoc.engine.references import FoundValue, referenced_value
 from calcdoc.engine.results import ElementResult, ProjectResult
 from calcdoc.engine.row_values import RowValues
@@ -138,7 +139,7 @@ def run_one(element: Element, context: Context) -> ElementResult:
 
 def _run_standard(element: Element, context: Context) -> ElementResult:
     run = outside_zones if context.assignment.is_outside_zones else code_named(element.code).run
-    return with_doubts_of_import(with_long_parts_tried(run, element, context), context)
+    return with_doubts_of_import(with_peaks_tried(partial(with_long_parts_tried, run), element, context), context)
 
 
 def run_project(

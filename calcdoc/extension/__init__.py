@@ -63,7 +63,7 @@ from calcdoc.formula.sheet import Sheet
 from calcdoc.formula.standard import Clause, Standard
 from calcdoc.formula.symbols import Symbol
 from calcdoc.loads.cases import Case, Expression, Factors, LoadCase
-from calcdoc.loads.records import DURATIONS, STATES, LoadRecords
+from calcdoc.loads.records import DURATIONS, STATES, LoadRecords, numbered
 from calcdoc.loads.rows import BAR_FORCES, FORCES, Column, LoadRow, Rows, Selection
 from calcdoc.project import bars
 from calcdoc.project.authored import Authored
@@ -250,6 +250,7 @@ __all__ = [
     "new_standard",
     "nodes",
     "note_from",
+    "numbered",
     "optional",
     "options_of",
     "origin_of",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any
@@ -210,6 +210,12 @@ class LoadRecords:
             return None
         place = None if np.isnan(station) else station, int(self.section[number]) or None
         return Origin(member.file, member.sheet, int(self.line[number]), member.label, *place)
+
+
+def numbered(keys: Iterable[object]) -> NDArray[np.intp]:
+    """Equal keys get one number, from 0 in the order in which they come."""
+    numbers: dict[object, int] = {}
+    return np.array([numbers.setdefault(key, len(numbers)) for key in keys], np.intp)
 
 
 def _state(row: LoadRow) -> int:

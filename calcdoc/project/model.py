@@ -8,6 +8,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, ClassVar, Self
 
+import numpy as np
+
 from calcdoc.core.errors import Misread, Place, Problem, quoted
 from calcdoc.core.phrases import LANGUAGES, Phrase
 from calcdoc.core.resources import BUILT_IN_TEMPLATES, TEMPLATES
@@ -16,7 +18,7 @@ from calcdoc.core.units import DisplayUnits
 from calcdoc.formula.lines import Line
 from calcdoc.loads.cases import CombinationKeys, LoadCase, case_faults
 from calcdoc.loads.keys import LABELS, ForceFile, Label, Thresholds, Zone
-from calcdoc.loads.records import LoadRecords
+from calcdoc.loads.records import LoadRecords, numbered
 from calcdoc.loads.rows import LoadRow
 from calcdoc.loads.rows import Selection as Chosen
 from calcdoc.loads.tables.reading import Import
@@ -256,6 +258,15 @@ class LoadedElement(Element):
         return True
 
     @property
+    def is_a_member(self) -> bool:
+        """Whether it runs from one station of its rows to the next, as a joint or a footing does not."""
+        return True
+
+    @property
+    def member_length(self) -> float | None:
+        return None
+
+    @property
     def is_wall(self) -> bool:
         """Whether its keys show that, as a plate, it stands upright."""
         return False
@@ -269,8 +280,10 @@ class LoadedElement(Element):
         return self
 
     def rows_beside(self, records: LoadRecords, is_own: Chosen) -> LoadRecords:
-        """Those of its mark's rows that this zone's checks need beside its own."""
-        return LoadRecords.typed(())
+        """Those of its mark's rows that this zone's checks need beside its own: a peak may lie between the two."""
+        bars = numbered(records.member)
+        is_along = np.isin(bars, bars[is_own]) & ~records.is_computed
+        return records.take(is_along & ~is_own)
 
     @rule()
     def has_one_scheme(self) -> Iterator[Problem]:

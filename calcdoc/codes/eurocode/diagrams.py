@@ -14,8 +14,8 @@ from itertools import pairwise
 import numpy as np
 
 from calcdoc.codes.eurocode.meshes import Indices
-from calcdoc.codes.eurocode.model_bars import ModelBars, greatest_by, numbered
-from calcdoc.extension import Column, LoadRecords, Rows, Selection
+from calcdoc.codes.eurocode.model_bars import ModelBars, greatest_by
+from calcdoc.extension import Column, LoadRecords, Rows, Selection, numbered
 from calcdoc.extension.mechanics import between_stations, stretch_of
 
 POINTS = 49  # of a diagram: halves, thirds and quarters fall on them
@@ -48,10 +48,8 @@ class Diagrams:
         scaled = {force: rows.typed[force] * self._share for force in rows.typed.given if (self._share < 1).any()}
         self._rows = rows.with_forces(**{force: (values, values) for force, values in scaled.items()})
         self._x = bars.past_start + bars.offset[bars.bar]
-        self._bar = bars.bar
         # The upper or the lower bound of several diagrams is kinder than some of them.
-        self._is_bound = records.is_of_an_envelope[rows.number]
-        self._has_shape = bars.is_whole[bars.bar] & ~self._is_bound
+        self._has_shape = bars.is_whole[bars.bar] & ~records.is_of_an_envelope[rows.number]
         self.has_loose_bars = bars.has_loose
         self._member_size = greatest_by(bars.member[bars.bar], self._x)[members]
         self._shapes: dict[str, Column] = {}
@@ -146,25 +144,6 @@ class Diagrams:
         cases = np.flatnonzero(self.is_known(moment))
         found = stretches_of(self.shapes(moment)[cases], np.minimum(spacing / self.sizes[cases], 1), are_even)
         return Stretches(cases[found.case], found.moments)
-
-    def misses_the_peak(self, moment: str) -> Selection:
-        """By own row: its shear changes sign between two stations, where the moment must be well above any that is given."""
-        order = np.lexsort((self._x, self._bar, self._case))
-        one, two = order[:-1], order[1:]
-        M, Q = self._rows.typed[moment], self._rows.typed["Qz" if moment == "My" else "Qy"]
-        are_next = (self._case[one] == self._case[two]) & (self._bar[one] == self._bar[two])
-        one, two = (each[are_next & (self._x[two] > self._x[one])] for each in (one, two))
-        # Programs differ in the sign of the shear. Where the slopes do not tell it, the lesser estimate stands.
-        sense = np.sign(np.round(np.sum((Q[one] + Q[two]) * (M[two] - M[one])) / max(np.abs(M).max(initial=0), 1)))
-        one, two = (each[Q[one] * Q[two] < 0] for each in (one, two))
-        reach = (self._x[two] - self._x[one]) / (Q[one] - Q[two]) / 2
-        senses = [sense] if sense else [1, -1]
-        estimates = [np.abs(M[end] + each * Q[end] ** 2 * reach) for end in (one, two) for each in senses]
-        peaks = self.greatest(moment)[self._case]
-        # An envelope's greatest moment may stand in another of its pairings.
-        peaks = np.where(self._is_bound, greatest_by(self._bar, np.abs(M) * self._is_bound)[self._bar], peaks)
-        is_missed = np.min(estimates, axis=0) > 1.05 * peaks[one]
-        return np.isin(np.flatnonzero(self._is_own), one[is_missed])
 
 
 def stretches_of(shapes: Column, shares: Column, are_even: bool) -> Stretches:

@@ -3,19 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
 
 import numpy as np
 
 from calcdoc.codes.eurocode.meshes import Indices, Marks, Mesh
-from calcdoc.extension import Column, LoadRecords, Rows, Selection
+from calcdoc.extension import Column, LoadRecords, Rows, Selection, numbered
 
 _WHOLE = 0.85  # of the member's length; an export may stop at the faces of the joints
-
-
-def numbered(keys: Iterable[object]) -> Indices:
-    numbers: dict[object, int] = {}
-    return np.array([numbers.setdefault(key, len(numbers)) for key in keys], np.intp)
 
 
 def greatest_by(groups: Indices, values: Column) -> Column:

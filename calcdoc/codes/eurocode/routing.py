@@ -149,9 +149,6 @@ def _on_the_member(member: Steelwork, rows: Rows) -> Iterator[Demand]:
 
     moments = ("My", "Mz") if buckles_under_Mz(member) else ("My",)
     yield _demand(LATERAL_TORSIONAL, rows, buckling_rows(member, rows).has(*moments), *moments)
-    for moment in ("My", "Mz"):
-        missed = rows.where(member.diagrams.misses_the_peak(moment))
-        yield Demand(missed, (), [Method(resistance.BENDING, [("peak_between_stations", True)])])
 
     # The greatest forces of a combination act together on the member, at whichever stations they stand.
     peaks = with_torque_of_the_member(member, rows, "N", "My", "Mz")

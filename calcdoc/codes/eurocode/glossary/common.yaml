@@ -300,7 +300,3 @@ texts:
     ru: "открытое или сварное сечение тоньше 3 мм рассчитывают по EN 1993-1-3; примите более толстое или проверьте его отдельно"
     en: "an open or welded section thinner than 3 mm falls under EN 1993-1-3; take a thicker one, or check it apart"
     uk: "відкритий або зварний переріз, тонший за 3 мм, розраховують за EN 1993-1-3; прийміть товщий або перевірте його окремо"
-  peak_between_stations:
-    ru: "поперечная сила меняет знак между сечениями, поэтому наибольшего момента среди строк нет; задайте больше сечений"
-    en: "the shear force changes sign between two stations, so the greatest moment is not among the rows; give more stations"
-    uk: "поперечна сила змінює знак між перерізами, тому найбільшого моменту серед рядків немає; задайте більше перерізів"

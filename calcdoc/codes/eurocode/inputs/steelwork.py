@@ -35,6 +35,15 @@ class SteelElement(MemberElement):
         return (is_a_base or any(map(self.stated, WHOLE_JOINTS))) and not any(map(self.stated, of_a_member))
 
     @property
+    def is_a_member(self) -> bool:
+        is_a_plate_of_a_joint = self.section and self.section.shape == "plate" and not self.stated("member")
+        return bool(self.section) and not self.is_only_a_joint and not is_a_plate_of_a_joint
+
+    @property
+    def member_length(self) -> float | None:
+        return self.member.length
+
+    @property
     def is_cantilever(self) -> bool:
         """Either key says so for every check."""
         return self.member.support == "cantilever" or self.options(LateralTorsionalOptions).stated("cantilever")

@@ -27,6 +27,10 @@ class FootingElement(CheckedElement):
     rebar: Bars | None = optional(Record(Bars), "The bottom mesh; needed with the footing's `h`.")
 
     @property
+    def is_a_member(self) -> bool:
+        return False
+
+    @property
     def water_head(self) -> float:
         """The height of the groundwater above the base."""
         return 0 if self.soil.water is None else max(self.footing.d - self.soil.water, 0)

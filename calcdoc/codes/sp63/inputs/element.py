@@ -67,6 +67,14 @@ class ConcreteElement(CheckedElement):
         return not self.checks and (bool(self.section) or any(map(self.stated, DETAILS)))
 
     @property
+    def is_a_member(self) -> bool:
+        return bool(self.section)
+
+    @property
+    def member_length(self) -> float | None:
+        return self.member.length
+
+    @property
     def is_wall(self) -> bool:
         return bool(self.member.l0 or self.member.l0_y)
 

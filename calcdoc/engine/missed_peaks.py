@@ -1,0 +1,63 @@
+"""A member's rows may miss its greatest moment, as when a table has only the ends of each bar."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from calcdoc.core.phrases import Phrase
+from calcdoc.engine.check import Check
+from calcdoc.engine.checked_element import CheckedElement
+from calcdoc.engine.context import Context
+from calcdoc.engine.results import CheckResult, ElementResult
+from calcdoc.engine.words import WORDS, row_label
+from calcdoc.formula.outcome import Status
+from calcdoc.loads.peaks import missed_peaks
+from calcdoc.loads.records import LoadRecords
+from calcdoc.project.model import Element
+
+_LONGEST_SPAN = 18_000.0  # mm, where the element states none
+
+
+def with_peaks_tried(
+    run: Callable[[Element, Context], ElementResult], element: Element, context: Context
+) -> ElementResult:
+    """The result of `run`. A check of the member that might not hold between two stations is `not_checked`."""
+    result, records = run(element, context), context.assignment.records
+    if not isinstance(element, CheckedElement) or not element.is_a_member:
+        return result
+    if any(check.status > Status.PASS for check in result.checks):
+        return result
+    along = LoadRecords.joined([records, context.assignment.beside])
+    nearest, peaks = missed_peaks(along, element.member_length or _LONGEST_SPAN)
+    nearest, peaks = nearest[is_own := nearest < len(records)], peaks.take(is_own)
+    names = [check.name for check in element.declared_checks if _is_of_bending(check) and context.wants(check.name)]
+    if not len(peaks) or (element.declared_checks and not names):
+        return result
+    assignment = replace(context.assignment, records=peaks, beside=along)
+    trial = run(
+        element, replace(context, assignment=assignment, is_traced=False, only_checks=names or context.only_checks)
+    )
+    for check in trial.checks:
+        # Nothing tells which of an author's own requirements are a member's, so only a failure counts there.
+        is_worse = check.status > Status.PASS and check.name in names if names else check.status is Status.FAIL
+        if is_worse and check.row is not None:
+            reason = WORDS.text("peak_between_stations").format(row=row_label(records, int(nearest[check.row])))
+            result = _not_checked(result, check, reason)
+    return result
+
+
+def _is_of_bending(check: Check[object]) -> bool:
+    """A joint or a detail needs its key, and stands at a station that the author has chosen."""
+    is_asked_for = check.options and check.options.required
+    return check.is_covered and not is_asked_for and not {"My", "Mz"}.isdisjoint(check.forces)
+
+
+def _not_checked(result: ElementResult, tried: CheckResult, reason: Phrase) -> ElementResult:
+    """The check keeps what it has worked for the rows that there are."""
+    checks = list(result.checks)
+    if not any(check.name == tried.name for check in checks):
+        checks.append(CheckResult(tried.name, tried.title, Status.NOT_CHECKED, tried.reference))
+    place = [check.name for check in checks].index(tried.name)
+    checks[place] = replace(checks[place], status=Status.NOT_CHECKED, utilization=None, reason=reason)
+    return replace(result, checks=tuple(checks))
