@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from itertools import product
 
-from calcdoc.core.phrases import Phrase
+from calcdoc.core.phrases import Amount, Argument, Notation, Phrase
 from calcdoc.engine.check import Check
 from calcdoc.engine.checked_element import CheckedElement
 from calcdoc.engine.context import Context
 from calcdoc.engine.results import CheckResult, ElementResult
-from calcdoc.engine.words import WORDS, row_label
+from calcdoc.engine.words import WORDS, note_from, row_label
+from calcdoc.formula.digits import rounded
 from calcdoc.formula.outcome import Status
-from calcdoc.loads.peaks import missed_peaks
+from calcdoc.loads.peaks import Peaks, missed_peaks
 from calcdoc.loads.records import LoadRecords
 from calcdoc.project.model import Element
 
@@ -29,22 +31,41 @@ def with_peaks_tried(
     if any(check.status > Status.PASS for check in result.checks):
         return result
     along = LoadRecords.joined([records, context.assignment.beside])
-    nearest, peaks = missed_peaks(along, element.member_length or _LONGEST_SPAN)
-    nearest, peaks = nearest[is_own := nearest < len(records)], peaks.take(is_own)
+    peaks = missed_peaks(along, element.member_length or _LONGEST_SPAN)
+    peaks = peaks.take(peaks.nearest < len(records))
     names = [check.name for check in element.declared_checks if _is_of_bending(check) and context.wants(check.name)]
-    if not len(peaks) or (element.declared_checks and not names):
+    if not len(peaks.rows) or (element.declared_checks and not names):
         return result
-    assignment = replace(context.assignment, records=peaks, beside=along)
-    trial = run(
-        element, replace(context, assignment=assignment, is_traced=False, only_checks=names or context.only_checks)
-    )
-    for check in trial.checks:
+    assignment = replace(context.assignment, records=peaks.rows, beside=along)
+    only = names or context.only_checks
+    refused = []
+    for check in run(element, replace(context, assignment=assignment, is_traced=False, only_checks=only)).checks:
         # Nothing tells which of an author's own requirements are a member's, so only a failure counts there.
         is_worse = check.status > Status.PASS and check.name in names if names else check.status is Status.FAIL
         if is_worse and check.row is not None:
-            reason = WORDS.text("peak_between_stations").format(row=row_label(records, int(nearest[check.row])))
-            result = _not_checked(result, check, reason)
-    return result
+            refused.append((check, WORDS.text("peak_is_too_great").format(**_described(peaks, check.row, context))))
+    for check, reason in refused:
+        result = _not_checked(result, check, reason)
+    notes = (note_from(WORDS, "peak_is_tried", **_described(peaks, each, context)) for each in _beyond(peaks, records))
+    return result if refused else replace(result, notes=(*result.notes, *notes))
+
+
+def _beyond(peaks: Peaks, records: LoadRecords) -> Iterator[int]:
+    """For each moment and sign, the greatest peak if no row reaches it."""
+    for moment, sign in product(dict.fromkeys(peaks.moment.tolist()), (1, -1)):
+        values = sign * peaks.rows.forces[moment] * (peaks.moment == moment)
+        if values.max() > (sign * records.rows(1).typed[moment]).max(initial=0):
+            yield int(values.argmax())
+
+
+def _described(peaks: Peaks, number: int, context: Context) -> dict[str, Argument]:
+    symbol = WORDS.symbol(moment := str(peaks.moment[number]))
+    unit = context.settings.document.units.display.convert(symbol.unit)
+    return {
+        "row": row_label(context.assignment.records, int(peaks.nearest[number])),
+        "moment": Notation(symbol.form),
+        "value": Amount(rounded(peaks.rows.forces[moment][number] / unit.scale, 3), unit),
+    }
 
 
 def _is_of_bending(check: Check[object]) -> bool:

@@ -31,16 +31,29 @@ class _Intervals:
     count: Column
 
 
-def missed_peaks(records: LoadRecords, span: float) -> tuple[Indices, LoadRecords]:
-    """A row for each peak, and the number of the row that it stands nearest to. No bar is longer than `span`."""
-    numbers, found = [np.zeros(0, np.intp)], []
+@dataclass(frozen=True)
+class Peaks:
+    """A row for each peak. `moment` names the one that peaks there, and `nearest` is the number of the nearest given row."""
+
+    rows: LoadRecords
+    moment: NDArray[np.str_]
+    nearest: Indices
+
+    def take(self, chosen: Selection) -> Peaks:
+        return Peaks(self.rows.take(chosen), self.moment[chosen], self.nearest[chosen])
+
+
+def missed_peaks(records: LoadRecords, span: float) -> Peaks:
+    """No bar is longer than `span`."""
+    found, moments, numbers = [], [], [np.zeros(0, np.intp)]
     planes = [(M, Q) for M, Q in _SHEAR_OF.items() if _has_both_signs(records.forces.get(Q))]
     if planes and len((intervals := _intervals(records)).one):
         for moment, shear in planes:
             for nearest, rows in _in_plane(records, intervals, moment, shear, span):
-                numbers.append(nearest)
                 found.append(rows)
-    return np.concatenate(numbers), LoadRecords.joined(found)
+                moments += [moment] * len(rows)
+                numbers.append(nearest)
+    return Peaks(LoadRecords.joined(found), np.array(moments, np.str_), np.concatenate(numbers))
 
 
 def _has_both_signs(values: Column | None) -> bool:

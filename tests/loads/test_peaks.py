@@ -38,7 +38,7 @@ def exported(forces, bars, sections, *, has_stations, sense=1):
 
 
 def greatest(records):
-    return LoadRecords.joined([records, missed_peaks(records, SPAN)[1]]).forces["My"].max()
+    return LoadRecords.joined([records, missed_peaks(records, SPAN).rows]).forces["My"].max()
 
 
 @pytest.mark.parametrize("has_stations", [True, False])
@@ -58,7 +58,7 @@ def test_three_sections_show_a_uniform_load_and_give_its_peak(has_stations):
 
 
 def test_a_force_at_a_station_hides_no_peak():
-    assert not len(missed_peaks(exported(diagram(0, 1e5, SPAN / 2, 0, 0), 1, 3, has_stations=True), SPAN)[1])
+    assert not len(missed_peaks(exported(diagram(0, 1e5, SPAN / 2, 0, 0), 1, 3, has_stations=True), SPAN).rows)
 
 
 def statuses(folder, element, *lines, place="station [m]"):
@@ -93,6 +93,12 @@ def test_a_peak_is_tried_in_the_zone_of_the_nearer_station(tmp_path):
 def test_typed_stations_are_tried_too(tmp_path):
     loads = [row("U", station=f"{x} m", My=-10, Qz=Qz) for x, Qz in ((0, 150), (6, -150))]
     assert not calcdoc.check(write_project(tmp_path, CONCRETE | {"loads": loads})).passed
+
+
+def test_a_peak_that_holds_is_named(tmp_path):
+    loads = [row("U", station=f"{x} m", My=M, Qz=Qz) for x, M, Qz in ((0, 0, 45), (3, 45, -15), (6, -90, -75))]
+    (result,) = calcdoc.check(write_project(tmp_path, CONCRETE | {"loads": loads})).to_dict()["elements"]
+    assert result["status"] == "pass" and "may reach 50.6 kN·m" in str(result)
 
 
 def test_a_joint_takes_the_ends_of_a_beam_as_they_are(tmp_path):

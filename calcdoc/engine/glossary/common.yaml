@@ -96,10 +96,15 @@ texts:
     ru: "при одной длительной части сочетания {row} проверка «{check}» не проходит; задайте эту часть отдельным сочетанием"
     en: "under the long-term part of {row} alone, the check “{check}” does not pass; give that part as a row of its own"
     uk: "за самої тривалої частини сполучення {row} перевірка «{check}» не проходить; задайте цю частину окремим сполученням"
-  peak_between_stations:
-    ru: "рядом со строкой {row} поперечная сила меняет знак, и момент между сечениями может быть больше допустимого; задайте больше сечений"
-    en: "the shear changes sign beside the row {row}, and the moment between the stations may be too great; give more stations"
-    uk: "поруч із рядком {row} поперечна сила змінює знак, і момент між перерізами може бути більшим за допустимий; задайте більше перерізів"
+  peak_is_too_great:
+    ru: "рядом со строкой {row} поперечная сила меняет знак, и между сечениями {moment} может достигать {value}; задайте больше сечений"
+    en: "the shear changes sign beside the row {row}, and between the stations {moment} may reach {value}; give more stations"
+    uk: "поруч із рядком {row} поперечна сила змінює знак, і між перерізами {moment} може сягати {value}; задайте більше перерізів"
+  peak_is_tried:
+    kind: warning
+    ru: "Рядом со строкой {row} поперечная сила меняет знак, и между сечениями {moment} может достигать {value}. Проверки проходят и при таком моменте, но показаны только для заданных строк."
+    en: "The shear changes sign beside the row {row}, and between the stations {moment} may reach {value}. The checks hold under that too, but are shown only for the given rows."
+    uk: "Поруч із рядком {row} поперечна сила змінює знак, і між перерізами {moment} може сягати {value}. Перевірки проходять і за такого моменту, але показані лише для заданих рядків."
   gamma_n_is_lost:
     ru: "коэффициент «gamma_n» этого элемента не умножает его нагрузки; задайте его для проекта или для элементов, которые их несут"
     en: "this element's “gamma_n” does not multiply its loads; state it for the project, or for the members that carry them"
