@@ -165,7 +165,10 @@ class Combinations:
             {forces[force]: values[:, part, place].copy() for place, force in enumerate(acting)} for part in (0, 1)
         )
         is_ultimate = self.is_ultimate(chosen)
-        is_short = (long_factors < chosen.factors).any(axis=1)
+        # A load that is long-term only by default may be brief, and its rows are tried so too.
+        may_be_brief = [part.case.long is None and part.case.kind not in ("permanent", "long") for part in self.parts]
+        durations = np.where(chosen.factors[:, may_be_brief].any(axis=1), 0, DURATIONS.index("long"))
+        durations[(long_factors < chosen.factors).any(axis=1)] = DURATIONS.index("short")
         states = np.where(is_ultimate, STATES.index("uls"), STATES.index("sls"))
         is_special = chosen.factors[:, [part.case.needs_own_factors for part in self.parts]].any(axis=1)
         states[is_special] = STATES.index("special")
@@ -175,7 +178,7 @@ class Combinations:
             long=long,
             name=np.array(self.formulas(chosen.factors), object)[which],
             state=states.astype(np.int8)[which],
-            duration=np.where(is_short, DURATIONS.index("short"), DURATIONS.index("long")).astype(np.int8)[which],
+            duration=durations.astype(np.int8)[which],
             action=np.full(count, ""),
             includes_gamma_n=(is_ultimate & self._includes_gamma_n[chosen.expression])[which],
             station=places.station[point],

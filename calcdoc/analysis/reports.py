@@ -70,7 +70,7 @@ def combinations_table(records: LoadRecords) -> Iterator[Line]:
     listed = list(distinct) if len(distinct) <= _COMBINATIONS_LISTED else ultimate
     if len(listed) <= _COMBINATIONS_LISTED:
         rows = tuple(
-            (name, words(f"state_{STATES[state]}"), words(f"duration_{DURATIONS[duration]}"))
+            (name, words(f"state_{STATES[state]}"), words("duration_" + (DURATIONS[duration] or "long")))
             for state, duration, name in sorted(listed, key=lambda each: (each[0], -each[1], each[2]))
         )
         yield Table(words("combinations_table"), (words("combination"), words("state"), words("duration")), rows)

@@ -43,6 +43,16 @@ def test_a_table_of_cases_is_combined_in_the_same_way(tmp_path, monkeypatch):
     assert "f.csv:4: no combination takes the case 'W1'" in faults(COLUMN, forces=[entry], load_cases=CASES[:2])
 
 
+@pytest.mark.parametrize(("keys", "fails"), [({}, True), ({"long": 0.3}, True), ({"long": 1}, False)])
+def test_a_load_that_is_long_term_only_by_default_may_be_brief(keys, fails):
+    bars = {"bars": "1d6 A240", "spacing": "90 mm", "zone": "330 mm"}  # too weak to count beside short-term concrete
+    joint = {"id": "J", "code": "sp63", "edition": 2018, "concrete": "B25"}
+    joint["punching"] = {"cy": "400 mm", "cz": "400 mm", "h0": "180 mm", "reinforcement": bars}
+    joint["loads"] = [{"case": "G", "F": "190 kN"}, {"case": "P", "F": "290 kN"}]
+    cases = [{"name": "G", "kind": "permanent", "gamma_f": 1}, {"name": "P", "kind": "imposed", "gamma_f": 1} | keys]
+    assert any(check["status"] == "fail" for check in results(joint, load_cases=cases)["J"].values()) == fails
+
+
 def test_two_rows_of_a_permanent_case_are_not_taken_one_at_a_time(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "f.csv").write_text(TABLE + "C1;G;150;0\n")
