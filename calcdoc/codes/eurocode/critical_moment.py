@@ -26,6 +26,7 @@ _ON_A_SPAN = {
     "uniform_fixed": 1 - 6 * _X * (1 - _X),
     "point_fixed": 2 * np.abs(1 - 2 * _X) - 1,
 }
+_BALANCED = 8 * _X * (1 - _X) - 1  # end moments as great as the span's let a span carry the most load
 _ON_A_CANTILEVER = {"uniform": (1 - _X) ** 2, "point": 1 - _X}
 _SLIGHT = 0.02  # of the element's greatest moment: so little cannot buckle a flange whose partner is held
 _MOST_C1 = 1000.0
@@ -112,7 +113,7 @@ class Buckling:
 
     With no height, the loads act on the worse flange. The diagrams of `uses_typed` and `uses_stations` count. A
     cantilever that `is_built_in` is modelled as one. With no diagram the moment is uniform, or that of a uniform load if
-    it `assumes_load`: of the worst tabulated load, where imported bars could not be joined.
+    it `assumes_load`: of the worst load, where its ends may be fixed.
     """
 
     length: float
@@ -145,13 +146,21 @@ def _beam(member: Steelwork, buckling: Buckling) -> Beam:
     return Beam(length, *stiffnesses, restraints, {"top": top, "bottom": -top}.get(held_flange(member)))
 
 
+def _may_have_fixed_ends(member: Steelwork) -> bool:
+    """Its rows give no diagram, but do not look like those of a simple span."""
+    diagrams, (sags, hogs) = member.diagrams, _signs(member)
+    if diagrams.has_loose_bars or (diagrams.has_envelopes and sags.any() and hogs.any()):
+        return True
+    return bool((sags & hogs & ~diagrams.is_known("My")).any())
+
+
 def _by_typed_diagram(member: Steelwork, buckling: Buckling, least: Callable[[Column], Column]) -> Column:
     diagram = typed_diagram(member) if buckling.uses_typed else None
     if buckling.assumes_load:
         diagram = _ON_A_SPAN["uniform"]
     stretches = np.ones((1, POINTS)) if diagram is None else _typed_stretches(member, diagram)
-    if buckling.assumes_load and member.diagrams.has_loose_bars:
-        stretches = np.concatenate([_typed_stretches(member, each) for each in _ON_A_SPAN.values()])
+    if buckling.assumes_load and _may_have_fixed_ends(member):
+        stretches = np.concatenate([_typed_stretches(member, each) for each in (*_ON_A_SPAN.values(), _BALANCED)])
     sagging, hogging = least(stretches).min(), least(-stretches).min()
     load = member.element.options(LateralTorsionalOptions).load or ""
     sags, hogs = _signs(member)

@@ -49,7 +49,8 @@ class Diagrams:
         self._rows = rows.with_forces(**{force: (values, values) for force, values in scaled.items()})
         self._x = bars.past_start + bars.offset[bars.bar]
         # The upper or the lower bound of several diagrams is kinder than some of them.
-        self._has_shape = bars.is_whole[bars.bar] & ~records.is_of_an_envelope[rows.number]
+        is_bound = records.is_of_an_envelope[rows.number]
+        self._has_shape, self.has_envelopes = bars.is_whole[bars.bar] & ~is_bound, bool(is_bound.any())
         self.has_loose_bars = bars.has_loose
         self._member_size = greatest_by(bars.member[bars.bar], self._x)[members]
         self._shapes: dict[str, Column] = {}

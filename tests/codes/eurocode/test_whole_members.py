@@ -134,6 +134,15 @@ def test_the_bounds_of_an_envelope_are_no_diagrams(checked, names):
     assert others[0] < found == pytest.approx(others[1], rel=1e-3)
 
 
+@pytest.mark.parametrize("place", ["station [m]", "section"])
+def test_a_load_on_top_of_a_span_with_fixed_ends_is_not_tried_as_on_a_simple_one(tmp_path, place):
+    beam = STEEL | {"section": "IPE 240", "member": {"length": "4 m"}}
+    for peak, passes in ((51, False), (35, True)):
+        lines = [f"E1,U,{at},{share * peak}" for at, share in enumerate([-1, 0.5, 1, 0.5, -1], start=1)]
+        (tmp_path / "f.csv").write_text("\n".join([f"element,case,{place},My [kN*m]", *lines]))
+        assert calcdoc.check(write_project(tmp_path, beam, forces=["f.csv"])).passed == passes
+
+
 @pytest.mark.parametrize("name", ["G min + 1.5 W", "Gmax", "Minor wind"])
 def test_a_combination_is_no_envelope_for_a_word_in_its_name(checked, name):
     assert checked(BEAM, diagrams((name, [0, 60, 80, 60, 0]))) == checked(BEAM, diagrams(("U", [0, 60, 80, 60, 0])))
