@@ -165,9 +165,9 @@ def _by_typed_diagram(member: Steelwork, buckling: Buckling, least: Callable[[Co
     load = member.element.options(LateralTorsionalOptions).load or ""
     sags, hogs = _signs(member)
     # Rows of one sign may be magnitudes, and a fixed end's moment may be typed with the sign of the span's.
-    is_told = sags.any() and hogs.any()
-    may_be_either = (buckling.load_height or 0) > 0 or (load == "uniform_fixed" and sags.any())
-    if load == "point_fixed" or (may_be_either and not is_told):
+    may_be_magnitudes = (buckling.load_height or 0) > 0 and not (sags.any() and hogs.any())
+    may_be_the_spans = load == "uniform_fixed" and (sags & ~hogs).any()
+    if load == "point_fixed" or may_be_the_spans or may_be_magnitudes:
         sagging = hogging = min(sagging, hogging)
     peak = member.diagrams.greatest("My")
     with np.errstate(all="ignore"):

@@ -345,3 +345,10 @@ def test_a_force_that_a_weld_cannot_take_masks_no_other():
     assert (
         utilization(ignoring, "fillet_weld") == utilization(joint | {"loads": [row(Qz=560, N=-130)]}, "fillet_weld") > 1
     )
+
+
+def test_an_uplift_row_does_not_turn_the_load_of_another_on_a_fixed_span():
+    beam = member("IPE 300", {"My": 140}, lateral_torsional={"load": "uniform_fixed", "z_g": "150 mm"})
+    beam |= {"member": {"length": "5 m"}}
+    with_uplift = beam | {"loads": [*beam["loads"], row("W", My=-50)]}
+    assert utilization(with_uplift, "lateral_torsional") == utilization(beam, "lateral_torsional") > 1
