@@ -48,6 +48,7 @@ class CaseEffects:
         for row, (place, name) in enumerate(zip(_places(records), records.name.tolist(), strict=True)):
             by_place.setdefault(place, {}).setdefault(name, []).append(row)
         _require_every_case(by_place, records)
+        _require_whole_permanent_cases(by_place, of_names, records)
         points = [rows for of_place in by_place.values() for rows in _simultaneous(of_place, of_names, records)]
         forces = np.column_stack([records.forces.get(force, np.zeros(len(records))) for force in FORCES])
         effects = np.zeros((len(points), len(parts), len(FORCES)))
@@ -141,6 +142,21 @@ def _require_every_case(by_place: dict[tuple[object, ...], dict[str, list[int]]]
             raise fault(_place(records, row), what, "give every case at the same stations")
 
 
+def _require_whole_permanent_cases(
+    by_place: dict[tuple[object, ...], dict[str, list[int]]], parts: dict[str, Part], records: LoadRecords
+) -> None:
+    """Rows that repeat at some stations are jumps in the forces. All along a member, they may be parts of one load."""
+    repeats: dict[tuple[object, str], list[int | None]] = {}
+    for (member, *_), of_place in by_place.items():
+        lines = {name: len(set(records.line[rows].tolist())) for name, rows in of_place.items()}
+        for name, rows in of_place.items():
+            repeats.setdefault((member, name), []).append(rows[-1] if lines[name] > min(lines.values()) else None)
+    for (_, name), (row, *others) in repeats.items():
+        if parts[name].case.kind == "permanent" and row is not None and None not in others:
+            what = f"the permanent case {quoted(name)} has more rows at each place than another case"
+            raise fault(_place(records, row), what, "add its parts up, or declare each as a case of its own")
+
+
 def _simultaneous(
     rows: dict[str, list[int]], parts: dict[str, Part], records: LoadRecords
 ) -> Iterator[tuple[int, ...]]:
@@ -149,11 +165,6 @@ def _simultaneous(
     A permanent case has two rows there only at a jump in the forces, where every case has. Other repeats are alternatives,
     such as the signs of a spectrum.
     """
-    lines = {name: len(set(records.line[each])) for name, each in rows.items()}
-    for name, each in rows.items():
-        if parts[name].case.kind == "permanent" and lines[name] > min(lines.values()):
-            what = f"the permanent case {quoted(name)} has more rows at this place than another case"
-            raise fault(_place(records, each[-1]), what, "add its parts up, or declare each as a case of its own")
     counts = {len(each) for each in rows.values()}
     if len(counts) == 1 and any(parts[name].case.kind == "permanent" for name in rows):
         return zip(*rows.values(), strict=True)

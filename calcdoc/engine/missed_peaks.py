@@ -38,16 +38,20 @@ def with_peaks_tried(
         return result
     assignment = replace(context.assignment, records=peaks.rows, beside=along)
     only = names or context.only_checks
-    refused = []
-    for check in run(element, replace(context, assignment=assignment, is_traced=False, only_checks=only)).checks:
-        # Nothing tells which of an author's own requirements are a member's, so only a failure counts there.
-        is_worse = check.status > Status.PASS and check.name in names if names else check.status is Status.FAIL
-        if is_worse and check.row is not None:
-            refused.append((check, WORDS.text("peak_is_too_great").format(**_described(peaks, check.row, context))))
-    for check, reason in refused:
-        result = _not_checked(result, check, reason)
+    trial = run(element, replace(context, assignment=assignment, is_traced=False, only_checks=only))
+    tried = {check.name: (check, check.row) for check in trial.checks if check.row is not None}
+    # Nothing tells which of an author's own requirements are a member's, so only a failure counts there.
+    worse = [
+        (check, row)
+        for name, (check, row) in tried.items()
+        if (name in names and check.status > Status.PASS) or (not names and check.status is Status.FAIL)
+    ]
+    for check, row in worse:
+        result = _not_checked(result, check, WORDS.text("peak_is_too_great").format(**_described(peaks, row, context)))
+    if worse or tried.keys() <= {"unchecked_forces"}:
+        return result
     notes = (note_from(WORDS, "peak_is_tried", **_described(peaks, each, context)) for each in _beyond(peaks, records))
-    return result if refused else replace(result, notes=(*result.notes, *notes))
+    return replace(result, notes=(*result.notes, *notes))
 
 
 def _beyond(peaks: Peaks, records: LoadRecords) -> Iterator[int]:

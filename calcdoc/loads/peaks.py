@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from calcdoc.loads.records import LoadRecords, numbered
 from calcdoc.loads.rows import Column, Selection
+from calcdoc.loads.tables.labels import groups
 
 Indices = NDArray[np.intp]
 _SHEAR_OF = {"My": "Qz", "Mz": "Qy"}
@@ -47,7 +48,7 @@ def missed_peaks(records: LoadRecords, span: float) -> Peaks:
     """No bar is longer than `span`."""
     found, moments, numbers = [], [], [np.zeros(0, np.intp)]
     planes = [(M, Q) for M, Q in _SHEAR_OF.items() if _has_both_signs(records.forces.get(Q))]
-    if planes and len((intervals := _intervals(records)).one):
+    if planes and (intervals := _intervals(records)):
         for moment, shear in planes:
             for nearest, rows in _in_plane(records, intervals, moment, shear, span):
                 found.append(rows)
@@ -60,25 +61,30 @@ def _has_both_signs(values: Column | None) -> bool:
     return values is not None and values.min(initial=0) < 0 < values.max(initial=0)
 
 
-def _intervals(records: LoadRecords) -> _Intervals:
+def _intervals(records: LoadRecords) -> _Intervals | None:
     """With neither stations nor section numbers, two rows of one name are a bar's ends."""
-    bar, has_station = numbered(records.member), ~np.isnan(records.station)
+    has_station = ~np.isnan(records.station)
+    # calcdoc's own analysis gives the peaks, and typed rows make a diagram only by their stations.
+    is_of_a_table = np.array([bool(member and member.file) for member in records.member.tolist()], bool)
+    counts = (is_of_a_table | (has_station & ~records.member.astype(bool))) & ~records.is_load_case
+    if not counts.any():
+        return None
+    bar = numbered(records.member)
     case = numbered(zip(bar.tolist(), records.combination, records.is_ultimate.tolist(), strict=True))
+    if case.max() + 1 == len(case):
+        return None
     order = np.lexsort((records.section, records.station, case))
     place = np.where(has_station, records.station, records.section)
     is_unplaced = ~has_station & (records.section == 0)
     place[order] += is_unplaced[order] * (np.arange(len(order)) - np.searchsorted(case[order], case[order]))
     # A combination that a table gives only where it governs may skip stations, which other rows then cover.
-    places, rank = np.unique(np.column_stack([bar, place]), axis=0, return_inverse=True)
+    rank, firsts = groups(bar, place)
     one, two = order[:-1], order[1:]
-    are_next = (case[one] == case[two]) & (rank[two] - rank[one] == 1)
-    # calcdoc's own analysis gives the peaks, and typed rows make a diagram only by their stations.
-    is_of_a_table = np.array([bool(member and member.file) for member in records.member.tolist()], bool)
-    are_next &= (is_of_a_table | (has_station & ~records.member.astype(bool)))[one]
-    are_next &= ~records.is_load_case[one]
-    one, two = one[are_next], two[are_next]
-    counts = np.bincount(places[:, 0].astype(int)) - 1.0
-    return _Intervals(one, two, bar[one], records.station[two] - records.station[one], counts[bar[one]])
+    are_next = (case[one] == case[two]) & (rank[two] - rank[one] == 1) & counts[one]
+    if not are_next.any():
+        return None
+    one, two, per_bar = one[are_next], two[are_next], np.bincount(bar[firsts]) - 1.0
+    return _Intervals(one, two, bar[one], records.station[two] - records.station[one], per_bar[bar[one]])
 
 
 def _in_plane(

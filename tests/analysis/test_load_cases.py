@@ -58,6 +58,9 @@ def test_two_rows_of_a_permanent_case_are_not_taken_one_at_a_time(tmp_path, monk
     (tmp_path / "f.csv").write_text(TABLE + "C1;G;150;0\n")
     entry = {"file": "f.csv", "combine": True, "compression": "positive"}
     assert "f.csv:6: the permanent case 'G' has more rows" in faults(COLUMN, forces=[entry])
+    jump = ["element;case;station, m;N, kN", "C1;G;0;100", "C1;P;0;50", "C1;G;1;100", "C1;G;1;400", "C1;P;1;50"]
+    (tmp_path / "f.csv").write_text("\n".join(jump))
+    assert rows(COLUMN, of="C1", forces=[entry]).forces["N"].max() == pytest.approx(1.1 * 400e3 + 1.2 * 50e3)
 
 
 @pytest.mark.parametrize(
