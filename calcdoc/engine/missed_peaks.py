@@ -79,10 +79,10 @@ def _is_of_bending(check: Check[object]) -> bool:
 
 
 def _not_checked(result: ElementResult, tried: CheckResult, reason: Phrase) -> ElementResult:
-    """The check keeps what it has worked for the rows that there are."""
+    """The check keeps what it has worked for the rows that there are, but the steel that those need may be too little."""
     checks = list(result.checks)
     if not any(check.name == tried.name for check in checks):
         checks.append(CheckResult(tried.name, tried.title, Status.NOT_CHECKED, tried.reference))
     place = [check.name for check in checks].index(tried.name)
     checks[place] = replace(checks[place], status=Status.NOT_CHECKED, utilization=None, reason=reason)
-    return replace(result, checks=tuple(checks))
+    return replace(result, checks=tuple(checks), provisions=())

@@ -73,8 +73,11 @@ def _intervals(records: LoadRecords) -> _Intervals | None:
     case = numbered(zip(bar.tolist(), records.combination, records.is_ultimate.tolist(), strict=True))
     if case.max() + 1 == len(case):
         return None
-    order = np.lexsort((records.section, records.station, case))
-    place = np.where(has_station, records.station, records.section)
+    # One empty cell leaves a table's bar with only the order of its rows.
+    has_station &= ~(is_of_a_table & np.isin(bar, bar[~has_station]))
+    station = np.where(has_station, records.station, np.nan)
+    order = np.lexsort((records.section, station, case))
+    place = np.where(has_station, station, records.section)
     is_unplaced = ~has_station & (records.section == 0)
     place[order] += is_unplaced[order] * (np.arange(len(order)) - np.searchsorted(case[order], case[order]))
     # A combination that a table gives only where it governs may skip stations, which other rows then cover.
@@ -84,7 +87,7 @@ def _intervals(records: LoadRecords) -> _Intervals | None:
     if not are_next.any():
         return None
     one, two, per_bar = one[are_next], two[are_next], np.bincount(bar[firsts]) - 1.0
-    return _Intervals(one, two, bar[one], records.station[two] - records.station[one], per_bar[bar[one]])
+    return _Intervals(one, two, bar[one], station[two] - station[one], per_bar[bar[one]])
 
 
 def _in_plane(

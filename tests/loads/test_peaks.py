@@ -68,7 +68,9 @@ def statuses(folder, element, *lines, place="station [m]"):
 
 
 @pytest.mark.parametrize("element", [CONCRETE, STEEL, OWN], ids=["concrete", "steel", "own"])
-@pytest.mark.parametrize(("place", "ends"), [("station [m]", (0, 6)), ("section", (1, 2)), ("node", (11, 12))])
+@pytest.mark.parametrize(
+    ("place", "ends"), [("station [m]", (0, 6)), ("section", (1, 2)), ("node", (11, 12)), ("station [m]", ("", 6))]
+)
 def test_a_table_of_the_ends_alone_does_not_pass_the_span(tmp_path, element, place, ends):
     element = element | ({"require": OWN["require"] | {"shear": "Qz <= R/(0.1 m)"}} if element is OWN else {})
 
